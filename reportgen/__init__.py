@@ -1,0 +1,1 @@
+"""RF-exposure reports from one YAML file."""
