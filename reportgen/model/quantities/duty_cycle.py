@@ -1,0 +1,61 @@
+"""Duty cycles: a percentage, a fraction, or the time on over the period."""
+
+import re
+from decimal import Decimal
+
+from reportgen.model.quantities.numbers import UNSIGNED, positive, read_number
+from reportgen.model.quantities.text import QuantityError, reader, without_upper_bound
+from reportgen.model.quantities.tolerance import PERCENT
+from reportgen.model.quantities.units import Kind, linear, split_amount
+
+DUTY_CYCLE = Kind(
+    "a duty cycle",
+    "25 %",
+    ("%",),
+    PERCENT,
+    {"db": 'is a correction that could be 10 log or 20 log. Write the duty cycle, as in "25 %".'},
+)
+TIME = Kind(
+    "a time",
+    "10 ms",
+    ("us", "ms", "s"),
+    linear("1e-9", "ns nsec")
+    | linear("1e-6", "us usec microsecond microseconds")
+    | linear("1e-3", "ms msec millisecond milliseconds")
+    | linear("1", "s sec secs second seconds")
+    | linear("60", "min mins minute minutes")
+    | linear("3600", "h hr hrs hour hours"),
+)
+
+_FRACTION = re.compile(
+    rf"(?P<on>{UNSIGNED}) ?(?P<on_unit>[a-z]*)(?: ?/ ?| (?:in|every|per|of|out of) )"
+    rf"(?P<period>{UNSIGNED}) ?(?P<period_unit>[a-z]*)",
+    re.IGNORECASE,
+)
+_FRACTION_SIGNS = {"½": "1/2", "⅓": "1/3", "¼": "1/4", "¾": "3/4", "⅛": "1/8"}
+
+
+@reader
+def read_duty_cycle(text: str) -> float:
+    share = _share(without_upper_bound(_FRACTION_SIGNS.get(text, text)))
+    if share > 1:
+        raise QuantityError('is over 100 %. Write the share of the time on air, such as "25 %".')
+    return positive(share)
+
+
+def _share(text: str) -> Decimal:
+    if fraction := _FRACTION.fullmatch(text):
+        on_unit, period_unit = fraction["on_unit"], fraction["period_unit"]
+        if on_unit or period_unit:
+            on = TIME.amount(fraction["on"], on_unit or period_unit).value
+            period = TIME.amount(fraction["period"], period_unit).value
+        else:
+            on, period = read_number(fraction["on"]), read_number(fraction["period"])
+        positive(period)
+        return on / period
+    number, unit = split_amount(text) or ("", "")
+    if number and not unit and 0 < (bare := read_number(number)) <= 1:
+        raise QuantityError(
+            f'has no unit. Write "{number} %" or "{float(bare * 100):g} %", whichever you mean.'
+        )
+    return DUTY_CYCLE.read(text).value

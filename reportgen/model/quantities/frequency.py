@@ -1,0 +1,52 @@
+"""A frequency, or a range of them."""
+
+import re
+from decimal import Decimal
+
+from reportgen.model.quantities.numbers import UNSIGNED, positive
+from reportgen.model.quantities.text import QuantityError, reader
+from reportgen.model.quantities.units import Kind, linear
+from reportgen.model.values import Band
+
+FREQUENCY = Kind(
+    "a frequency",
+    "2412 MHz",
+    ("MHz", "GHz", "kHz"),
+    linear("1e-6", "hz hertz")
+    | linear("1e-3", "khz kilohertz")
+    | linear("1", "mhz megahertz")
+    | linear("1e3", "ghz gigahertz")
+    | linear("1e6", "thz terahertz"),
+)
+
+_PAIR = re.compile(
+    rf"(?:from )?\(?(?P<first>{UNSIGNED}) ?(?P<first_unit>[a-z]*?) ?"
+    r"(?P<joint>--?|~|to|through|\.\.\.?|±) ?"
+    rf"(?P<second>{UNSIGNED})\)? ?(?P<unit>[a-z ()\[\].]*)",
+    re.IGNORECASE,
+)
+_LIST = re.compile(r"[0-9a-z] ?(?:[/;&+]|, |(?<=z),| and | or ) ?[0-9]", re.IGNORECASE)
+
+
+@reader
+def read_band(text: str) -> Band:
+    low_mhz, high_mhz = _ends_mhz(text)
+    if low_mhz > high_mhz:
+        raise QuantityError(
+            'runs from high to low. Write both ends in full, the lower first: "2402-2480 MHz".'
+        )
+    return Band(positive(low_mhz), positive(high_mhz))
+
+
+def _ends_mhz(text: str) -> tuple[Decimal, Decimal]:
+    if pair := _PAIR.fullmatch(text):
+        second = FREQUENCY.amount(pair["second"], pair["unit"]).value
+        first = FREQUENCY.amount(pair["first"], pair["first_unit"] or pair["unit"]).value
+        return (first - second, first + second) if pair["joint"] == "±" else (first, second)
+    if _LIST.search(re.sub(r"(?i)e\+", "e", text)):
+        raise QuantityError(
+            "lists several frequencies. Give each its own mode, "
+            'or write the range that covers them, such as "2412-2462 MHz".'
+        )
+    single = FREQUENCY.read(text).value
+    return single, single

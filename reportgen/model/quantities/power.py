@@ -1,0 +1,57 @@
+"""Powers."""
+
+import re
+
+from reportgen.model.quantities.numbers import NUMBER, decibels, positive
+from reportgen.model.quantities.text import QuantityError, reader, without_upper_bound
+from reportgen.model.quantities.tolerance import read_level, split_level
+from reportgen.model.quantities.units import Kind, linear, logarithmic
+from reportgen.model.values import Power, from_db, to_db
+
+POWER = Kind(
+    "a power",
+    "17 dBm",
+    ("dBm", "mW", "W"),
+    logarithmic("0", "dbm dbmw")
+    | logarithmic("30", "dbw")
+    | logarithmic("-30", "dbuw")
+    | linear("1e-9", "pw picowatt picowatts")
+    | linear("1e-6", "nw nanowatt nanowatts")
+    | linear("1e-3", "uw microwatt microwatts")
+    | linear("1", "mw mwatt mwatts milliwatt milliwatts")
+    | linear("1e3", "w watt watts")
+    | linear("1e6", "kw kilowatt kilowatts"),
+    {
+        "db": 'is a ratio, not a power. Write the power in "dBm", "mW" or "W".',
+        "dbm/mhz": 'is a spectral density. Write the total power, in "dBm", "mW" or "W".',
+    },
+)
+
+# As much as rounding a figure for its second unit can plausibly account for.
+SAME_POWER_DB = 0.1
+
+_RESTATED = re.compile(rf"({NUMBER} ?[a-zA-Z]+) ?[(/=] ?({NUMBER} ?[a-zA-Z]+) ?\)?")
+_RANGE = re.compile(rf"{NUMBER} ?[a-zA-Z]* ?(?:-|~|to) ?{NUMBER} ?(?:dBm|[mu]?W)", re.IGNORECASE)
+
+
+@reader
+def read_power(text: str) -> Power:
+    text = without_upper_bound(text)
+    if _RANGE.fullmatch(text):
+        raise QuantityError('is a range. Write the highest power alone, such as "17 dBm".')
+    if not split_level(text) and (restated := _RESTATED.fullmatch(text)):
+        return _one_of(_power(restated[1]), _power(restated[2]))
+    return _power(text)
+
+
+def _power(text: str) -> Power:
+    level, tolerance = read_level(POWER, text)
+    mw = from_db(decibels(level.value)) if level.in_db else positive(level.value)
+    return Power(mw, level.in_db, tolerance)
+
+
+def _one_of(first: Power, second: Power) -> Power:
+    """The higher figure of "17 dBm (50 mW)"."""
+    if abs(to_db(first.mw / second.mw)) > SAME_POWER_DB:
+        raise QuantityError("gives two different powers. Write only the one that applies.")
+    return max(first, second, key=lambda power: power.mw)
