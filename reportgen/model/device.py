@@ -71,6 +71,9 @@ class Mode:
         """How a message names this mode."""
         return f'radio "{self.radio}"' + (f', mode "{self.name}"' if self.name else "")
 
+    def is_sold_in(self, market: str) -> bool:
+        return self.markets is None or market in self.markets
+
     def where(self, key: str) -> Location:
         """Where a key of the report file, such as "gain", was typed."""
         return self.key_locations.get(key, self.location)
@@ -87,7 +90,7 @@ class Device:
         return tuple(dict.fromkeys(mode.radio for mode in self.modes))
 
     def sold_in(self, market: str) -> "Device":
-        modes = tuple(m for m in self.modes if m.markets is None or market in m.markets)
+        modes = tuple(mode for mode in self.modes if mode.is_sold_in(market))
         radios = {mode.radio for mode in modes}
         groups = (tuple(radio for radio in group if radio in radios) for group in self.groups)
         distinct = {frozenset(group): group for group in groups if len(group) > 1}

@@ -1,0 +1,43 @@
+"""Formulas that are written once, then both calculated and printed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from math import log10, pi, sqrt
+from types import CodeType
+
+_BUILT_IN = {"log": log10, "sqrt": sqrt, "min": min, "max": max, "pi": pi, "__builtins__": {}}
+
+
+@dataclass(frozen=True)
+class Formula:
+    """`equation` is "symbol = Python expression". It is always ours, never a user's."""
+
+    title: str
+    equation: str
+    unit: str = ""
+
+    @property
+    def symbol(self) -> str:
+        return self.equation.partition(" = ")[0]
+
+    @property
+    def expression(self) -> str:
+        return self.equation.partition(" = ")[2]
+
+    @cached_property
+    def _code(self) -> CodeType:
+        return compile(self.expression, self.title, "eval")
+
+    def __call__(self, **values: float) -> "Step":
+        used = {name: values[name] for name in self._code.co_names if name not in _BUILT_IN}
+        return Step(self, used, float(eval(self._code, _BUILT_IN, used)))
+
+
+@dataclass(frozen=True)
+class Step:
+    """One line of working: a formula, the numbers put into it, and what came out."""
+
+    formula: Formula
+    values: Mapping[str, float]
+    result: float

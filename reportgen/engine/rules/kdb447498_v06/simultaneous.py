@@ -1,0 +1,57 @@
+"""KDB 447498 D01 v06, clause 4.3.2."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from reportgen.engine.formula import Formula
+from reportgen.engine.results import Group, Row, Term
+from reportgen.engine.rules.cfr47.reported import SAR_LIMITS_W_KG
+from reportgen.engine.rules.cfr47.simultaneous import MPE_SUM
+from reportgen.engine.rules.kdb447498_v06.exclusion import ESTIMATES, EXCLUSION, whole_mm
+from reportgen.engine.rules.kdb447498_v06.thresholds import NEAR_MM
+from reportgen.engine.sums import RatioSum, own_ratio
+
+_NEAR = {
+    "head-torso": Formula("Estimated 1-g SAR", "SAR = P / d * (sqrt(f) / 7.5)", "W/kg"),
+    "extremity": Formula("Estimated 10-g SAR", "SAR = P / d * (sqrt(f) / 18.75)", "W/kg"),
+}
+_FAR = {
+    "head-torso": Formula("Estimated 1-g SAR beyond 50 mm", "SAR = 0.4", "W/kg"),
+    "extremity": Formula("Estimated 10-g SAR beyond 50 mm", "SAR = 1.0", "W/kg"),
+}
+
+
+def _term(row: Row) -> Term:
+    if row.method is not EXCLUSION or row.ratio is None:
+        return own_ratio(row)
+    if not row.verdict.passes:
+        return Term(row=row, reason="SAR may be estimated only for a source that is excluded.")
+    source, distance_mm = row.source, whole_mm(row.source)
+    body, is_far = source.conditions.body, distance_mm > NEAR_MM
+    formula = (_FAR if is_far else _NEAR)[body]
+    estimate = formula(P=source.mw("P"), d=distance_mm, f=source.mode.band.high_mhz / 1000)
+    return Term(
+        row=row,
+        value=estimate.result,
+        limit=SAR_LIMITS_W_KG[body][0],
+        unit=formula.unit,
+        basis="Estimated SAR",
+        working=(estimate,),
+        unchecked=(ESTIMATES,) * (is_far or source.is_on_limb),
+    )
+
+
+_SAR_SUM = RatioSum(
+    "KDB 447498 D01 v06, 4.3.2",
+    "Each excluded source adds its estimated SAR as a fraction of the SAR limit, and any other "
+    "source its exposure as a fraction of its own limit. The sum may not exceed 1.",
+    _term,
+)
+
+
+def estimated_sum(radios: Sequence[Sequence[Row]]) -> Group:
+    is_density = [row.unit == "mW/cm2" for rows in radios for row in rows]
+    if all(is_density):
+        return MPE_SUM(radios)
+    group = _SAR_SUM(radios)
+    return replace(group, unchecked=(ESTIMATES,)) if any(is_density) else group
