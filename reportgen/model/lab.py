@@ -1,11 +1,36 @@
 """The lab profile: what is the same in all of a lab's reports."""
 
-from typing import Literal
+import re
+from typing import Annotated, Literal
 
-from pydantic import Field
+from pydantic import BeforeValidator, Field
 
-from reportgen.model.fields import Block, Date, Text
+from reportgen.model.fields import (
+    Block,
+    CutText,
+    Date,
+    FilePath,
+    Format,
+    Name,
+    Several,
+    Text,
+    Word,
+    keyword,
+    scalar,
+)
 from reportgen.model.report import Form
+
+Paper = Literal["a4", "letter"]
+
+
+def _read_colour(typed: object) -> str:
+    """Only "#rrggbb" comes out, since it goes into a style sheet."""
+    # Unquoted, a colour is all comment to YAML.
+    text = typed.whole.split()[0] if isinstance(typed, CutText) else scalar(typed).strip()
+    if not (colour := re.fullmatch("#?((?:[0-9a-f]{3}){1,2})", text.lower())):
+        raise ValueError(f'"{text[:40]}" is not a colour. Write its hex code, such as "#17506e".')
+    digits = colour[1]
+    return "#" + (digits if len(digits) == 6 else "".join(digit * 2 for digit in digits))
 
 
 class Accreditation(Block):
@@ -34,28 +59,34 @@ class Statements(Block):
 class ConfirmedRule(Block):
     """A record that an unchecked rule was compared with its official text."""
 
-    id: Text
-    by: Text
+    id: Word
+    by: Name
     date: Date
 
 
 class Lab(Block):
-    format: Literal["1"] = "1"
+    """A lab profile."""
+
+    format: Format = "1"
     name: Text | None = None
     address: Text | None = None
     contact: Text | None = None
-    logo: Text | None = None
-    accent_colour: Text = "#17506e"
-    paper: Literal["a4", "letter"] = "a4"
+    logo: FilePath | None = None
+    """A PNG, JPEG or SVG file."""
+    accent_colour: Annotated[str, BeforeValidator(_read_colour)] = "#17506e"
+    paper: Annotated[Paper, keyword(Paper, us_letter="letter")] = "a4"
     form: Form | None = None
-    accreditations: tuple[Accreditation, ...] = ()
-    facilities: tuple[Facility, ...] = ()
-    statements: Statements = Statements()
-    signatures: dict[Text, Text] = Field(default_factory=dict)
+    accreditations: Several[Accreditation] = ()
+    facilities: Several[Facility] = ()
+    statements: Statements = Statements.model_construct()
+    signatures: dict[Name, FilePath] = Field(default_factory=dict)
     """A signature picture, by the person's name."""
     labels: dict[Text, Text] = Field(default_factory=dict)
     """The lab's wording, by the standard wording that it replaces."""
-    fonts: tuple[Text, ...] = ()
-    templates: Text | None = None
-    trusted_certificates: tuple[Text, ...] = ()
-    confirmed_rules: tuple[ConfirmedRule, ...] = ()
+    fonts: Several[FilePath] = ()
+    """Font files for letters that the standard font lacks."""
+    templates: FilePath | None = None
+    """A folder of templates that replace the standard ones of the same name."""
+    trusted_certificates: Several[FilePath] = ()
+    """Certificates whose signatures `verify` trusts."""
+    confirmed_rules: Several[ConfirmedRule] = ()

@@ -1,20 +1,34 @@
 """The blocks of a report file, other than its radios."""
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import Field, PositiveInt
+from pydantic import Field
 
 from reportgen.model.device import Body, Category, Environment
-from reportgen.model.fields import Block, Date, Distance, Text
+from reportgen.model.fields import (
+    Block,
+    Date,
+    Distance,
+    Name,
+    PageNumber,
+    Several,
+    Text,
+    Word,
+    keyword,
+)
+
+Layout = Literal["full", "exhibit"]
 
 
 class Person(Block):
-    name: Text
+    main_key = "name"
+
+    name: Name
     title: Text | None = None
 
 
 class Revision(Block):
-    number: Text
+    number: Name
     date: Date | None = None
     description: Text | None = None
     sections: Text | None = None
@@ -24,28 +38,30 @@ class Revision(Block):
 class Exhibit(Block):
     """Where an exhibit stands in a larger report."""
 
-    section: Text | None = None
+    section: Name | None = None
     """A section number such as 5, which makes the headings 5.1, 5.2 and so on."""
-    label: Text | None = None
+    label: Name | None = None
     """A label above the title, such as "Appendix 10"."""
-    first_page: PositiveInt = 1
-    total_pages: PositiveInt | None = None
+    first_page: PageNumber = 1
+    total_pages: PageNumber | None = None
 
 
 class Form(Block):
     """The lab's controlled form, named in the footer."""
 
-    number: Text
-    version: Text | None = None
+    main_key = "number"
+
+    number: Name
+    version: Name | None = None
 
 
 class Control(Block):
     """The `report` block: what identifies the document and who answers for it."""
 
-    number: Text
+    number: Name
     title: Text | None = None
-    layout: Literal["full", "exhibit"] = "full"
-    exhibit: Exhibit = Exhibit()
+    layout: Annotated[Layout, keyword(Layout)] = "full"
+    exhibit: Exhibit = Exhibit.model_construct()
     form: Form | None = None
     evaluation_date: Date | None = None
     facility: Text | None = None
@@ -53,7 +69,8 @@ class Control(Block):
     evaluator: Person | None = None
     approver: Person | None = None
     deviations: Text | None = None
-    revisions: tuple[Revision, ...] = (Revision(number="00"),)
+    revisions: Several[Revision] = (Revision.model_construct(number="00"),)
+    """The last one is current."""
 
     @property
     def revision(self) -> Revision:
@@ -83,17 +100,30 @@ class Equipment(Block):
 
 
 class Exposure(Block):
-    category: Category
+    category: Annotated[Category, keyword(Category)]
     distance_cm: Distance = Field(alias="distance")
-    environment: Environment = "general"
-    body: Body = "head-torso"
+    """The least distance between an antenna and the body, such as "20 cm"."""
+    environment: Annotated[
+        Environment,
+        keyword(
+            Environment,
+            general_population="general",
+            general_public="general",
+            uncontrolled="general",
+            controlled="occupational",
+        ),
+    ] = "general"
+    body: Annotated[Body, keyword(Body, head_and_torso="head-torso", extremities="extremity")] = (
+        "head-torso"
+    )
     antenna_separation_cm: Distance | None = Field(None, alias="antenna_separation")
+    """The least spacing between antennas, where it is claimed."""
     usage: Text | None = None
     accessories: Text | None = None
 
 
 class Acknowledgement(Block):
-    code: Text
-    radio: Text | None = None
+    code: Word
+    radio: Name | None = None
     """Acknowledge the warning for this radio only."""
     reason: Text

@@ -1,0 +1,181 @@
+"""One mode, from its own keys and the defaults of its radio."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from math import isclose
+from typing import Any
+
+from reportgen.engine import MARKETS
+from reportgen.inputs.document import Document
+from reportgen.inputs.validation import Checked
+from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
+from reportgen.model.fields import choose
+from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, POWER_KEYS, REPORTED_KEYS, ModeKeys
+from reportgen.model.report import Exposure
+from reportgen.model.values import Tolerance
+from reportgen.problems import Location
+
+_MODE_KEYS = frozenset(ModeKeys.model_fields)
+_EVERY_MARKET = "all"
+
+
+@dataclass(frozen=True)
+class Stated:
+    """The keys that one radio, mode or row states."""
+
+    subject: str  # how a message names it
+    location: Location
+    key_locations: Mapping[str, Location] = field(default_factory=dict)  # failed keys too
+    values: Mapping[str, Any] = field(default_factory=dict)
+
+
+def stated(
+    checked: Checked[Any],
+    subject: str,
+    location: Location,
+    key_locations: Mapping[str, Location],
+    document: Document,
+) -> Stated:
+    """What a checked block states, once the keys that stand together in it agree."""
+    values = {
+        key: getattr(checked.value, key) for key in checked.value.model_fields_set & _MODE_KEYS
+    }
+    keys = sorted(values.keys() | checked.failed & _MODE_KEYS)
+    own = Stated(subject, location, {key: key_locations.get(key, location) for key in keys}, values)
+    for rivals in (LEVEL_KEYS, GAIN_KEYS):
+        given = [key for key in rivals if key in own.key_locations and key in key_locations]
+        if len(given) > 1:
+            message = f"{subject}: has {' and '.join(given)}. Keep exactly one of them."
+            document.add(message, key_locations[given[1]])
+    for key in ("chain_gains", "markets"):
+        if values.get(key) == ():
+            document.add(f"{subject}, {key}: is empty. Fill it in.", own.key_locations[key])
+            del values[key]
+    try:
+        if "markets" in values:
+            values["markets"] = _markets(values["markets"])
+    except ValueError as fault:
+        document.add(f"{subject}, markets: {fault}", own.key_locations["markets"])
+        del values["markets"]
+    return own
+
+
+def _markets(words: tuple[str, ...]) -> frozenset[str] | None:
+    ids = {market: market for market in (*MARKETS, _EVERY_MARKET)}
+    names = {
+        name: id_ for id_, market in MARKETS.items() for name in (market.name, *market.aliases)
+    }
+    markets = frozenset(choose(word, ids, names) for word in words)
+    return None if _EVERY_MARKET in markets else markets
+
+
+def complete_mode(
+    radio: str,
+    name: str | None,
+    own: Stated,
+    defaults: Stated | None,
+    exposure: Exposure,
+    document: Document,
+) -> Mode | None:
+    """None where too much is wrong to say what else the mode needs."""
+    keys = _with_defaults(own, defaults) if defaults else own
+    values, places = keys.values, keys.key_locations
+    _check_needs(keys, document)
+    if exposure.category == "mobile" and own.values.get("distance") is not None:
+        check_mobile_distance(own.values["distance"], own.subject, places["distance"], document)
+    level = next((key for key in LEVEL_KEYS if key in values), None)
+    if not level or "frequency" not in values:
+        return None
+    tolerance, tolerance_key = _one_tolerance(keys, own, level, document)
+    if any(key in places and key not in values for key in (*GAIN_KEYS, "markets", "distance")):
+        return None
+    powers = {
+        key: replace(values[key], tolerance=None)
+        for key in (*POWER_KEYS, "measured_power")
+        if key in values
+    }
+    return Mode(
+        radio=radio,
+        name=name,
+        band=values["frequency"],
+        distance_cm=values.get("distance", exposure.distance_cm),
+        **powers,
+        reported_sar_w_kg=values.get("reported_sar"),
+        reported_density_mw_cm2=values.get("reported_power_density"),
+        tolerance=tolerance,
+        gain_dbi=values.get("gain"),
+        chain_gains_dbi=values.get("chain_gains", ()),
+        correlated=values.get("correlated", True),
+        cable_loss_db=values.get("cable_loss"),
+        duty_cycle=values.get("duty_cycle"),
+        source=values.get("source"),
+        declared_by_client=frozenset(values.get("declared_by_client", ())),
+        markets=values.get("markets"),
+        location=own.location,
+        key_locations={**places, "tolerance": places[tolerance_key]} if tolerance else places,
+    )
+
+
+def check_mobile_distance(
+    distance_cm: float, subject: str, location: Location, document: Document
+) -> None:
+    if distance_cm < MOBILE_DISTANCE_CM:
+        document.add(
+            f"{subject}, distance: {distance_cm:.10g} cm is too close for a mobile device, which "
+            f"is kept at least {MOBILE_DISTANCE_CM:g} cm from the body. "
+            'Correct the distance, or write "category: portable".',
+            location,
+        )
+
+
+def _with_defaults(own: Stated, defaults: Stated) -> Stated:
+    """A mode's own kind of level, or of gain, replaces its radio's."""
+    replaced = set(own.key_locations)
+    for rivals in (LEVEL_KEYS, GAIN_KEYS):
+        if not replaced.isdisjoint(rivals):
+            replaced.update(rivals)
+    places = {key: at for key, at in defaults.key_locations.items() if key not in replaced}
+    values = {key: value for key, value in defaults.values.items() if key not in replaced}
+    return Stated(
+        own.subject, own.location, places | {**own.key_locations}, values | {**own.values}
+    )
+
+
+def _check_needs(keys: Stated, document: Document) -> None:
+    places = keys.key_locations
+    if "frequency" not in places:
+        message = 'has no frequency. Add one, such as "frequency: 2402-2480 MHz".'
+        document.add(f"{keys.subject}: {message}", keys.location)
+    if places.keys().isdisjoint(LEVEL_KEYS):
+        message = f"has no power. Add exactly one of: {', '.join(LEVEL_KEYS)}."
+        document.add(f"{keys.subject}: {message}", keys.location)
+    for key in REPORTED_KEYS:
+        if key in places and "source" not in places:
+            message = 'needs a "source". Add the report that the value comes from.'
+            document.add(f"{keys.subject}, {key}: {message}", places[key])
+
+
+def _one_tolerance(
+    keys: Stated, own: Stated, level: str, document: Document
+) -> tuple[Tolerance | None, str]:
+    """The tolerance that counts, and the key that it was typed with."""
+    separate: Tolerance | None = keys.values.get("tolerance")
+    is_default = level in own.values and "tolerance" not in own.values
+    if level in REPORTED_KEYS:
+        if separate and separate.factor > 1 and not is_default:
+            document.add(
+                f"{keys.subject}, tolerance: does not apply to {level}, which is taken as it "
+                "stands. Give the value scaled to the maximum power, and remove the tolerance.",
+                keys.key_locations["tolerance"],
+            )
+        return None, level
+    attached: Tolerance | None = keys.values[level].tolerance
+    if not attached:
+        return separate, "tolerance"
+    if separate and not is_default and not isclose(separate.factor, attached.factor):
+        document.add(
+            f'{keys.subject}, tolerance: differs from the "±" in {level}, and only one can count. '
+            "Remove one of them.",
+            keys.key_locations["tolerance"],
+        )
+    return attached, level

@@ -1,0 +1,121 @@
+"""Radios and their modes as a file states them, before defaults are applied."""
+
+from collections.abc import Callable
+from typing import Annotated, get_args
+
+from pydantic import BeforeValidator, Field
+
+from reportgen.model import quantities
+from reportgen.model.device import ClientFigure
+from reportgen.model.fields import (
+    Block,
+    Distance,
+    FilePath,
+    Flag,
+    Name,
+    Several,
+    Text,
+    Words,
+    fold,
+    keyword,
+    read_with,
+    split_words,
+)
+from reportgen.model.values import Band, FieldStrength, Power, Tolerance
+
+POWER_KEYS = ("conducted_power", "eirp", "erp", "field_strength")
+REPORTED_KEYS = ("reported_sar", "reported_power_density")
+LEVEL_KEYS = POWER_KEYS + REPORTED_KEYS
+GAIN_KEYS = ("gain", "chain_gains")
+
+
+def _or_none(read: Callable[[str], object]) -> Callable[[str], object]:
+    """Let a mode say "none" to its radio's default."""
+    return lambda text: None if fold(text) == "none" else read(text)
+
+
+def _read_figures(typed: object) -> object:
+    words = split_words(typed)
+    match [fold(str(word)) for word in words] if isinstance(words, list | tuple) else None:
+        case ["all" | "true" | "yes"]:
+            return get_args(ClientFigure)
+        case ["none" | "false" | "no"]:
+            return ()
+    return words
+
+
+Level = Annotated[Power, read_with(quantities.read_power)]
+Gain = Annotated[float, read_with(quantities.read_gain_dbi)]
+Figure = Annotated[
+    ClientFigure, keyword(ClientFigure, chain_gains="gain", **dict.fromkeys(POWER_KEYS, "power"))
+]
+
+
+class ModeKeys(Block):
+    """What a mode may state, and its radio as the default for all of its modes."""
+
+    frequency: Annotated[Band, read_with(quantities.read_band)] | None = None
+    """A frequency or a range: "916 MHz", "2402-2480 MHz"."""
+    conducted_power: Level | None = None
+    """Before tolerance: "17 dBm", "49.77 mW"."""
+    eirp: Level | None = None
+    """Before tolerance: "19 dBm"."""
+    erp: Level | None = None
+    """Before tolerance: "16.85 dBm"."""
+    field_strength: Annotated[FieldStrength, read_with(quantities.read_field_strength)] | None = (
+        None
+    )
+    """With its measuring distance: "92.5 dBuV/m @ 3 m"."""
+    reported_sar: Annotated[float, read_with(quantities.read_sar_w_kg)] | None = None
+    """Evaluated elsewhere: "0.8 W/kg". Needs `source`."""
+    reported_power_density: Annotated[float, read_with(quantities.read_density_mw_cm2)] | None = (
+        None
+    )
+    """Evaluated elsewhere: "0.2 mW/cm2". Needs `source`."""
+    tolerance: Annotated[Tolerance | None, read_with(_or_none(quantities.read_tolerance))] = None
+    """Tune-up tolerance: "1 dB", "20 %"."""
+    gain: Gain | None = None
+    """Antenna gain: "2 dBi", "0 dBd"."""
+    chain_gains: Several[Gain] | None = None
+    """For MIMO, in place of `gain`. The power is then the total of the chains."""
+    correlated: Flag = True
+    """Whether the chains carry correlated signals."""
+    cable_loss: Annotated[float | None, read_with(_or_none(quantities.read_loss_db))] = None
+    """Between the transmitter and the antenna: "1 dB"."""
+    duty_cycle: Annotated[float, read_with(quantities.read_duty_cycle)] | None = None
+    """Source-based: "25 %". Default 100 %."""
+    distance: Distance | None = None
+    """Default: the distance under `exposure`."""
+    measured_power: Level | None = None
+    """Printed beside the declared power and checked against it."""
+    source: Text | None = None
+    """Where the figures came from."""
+    markets: Words | None = None
+    """The markets where this is on the air. Default: all."""
+    declared_by_client: Annotated[tuple[Figure, ...], BeforeValidator(_read_figures)] = ()
+    """The figures that the client supplied, or "all"."""
+
+
+class ModeEntry(ModeKeys):
+    """A band, channel, modulation or antenna option. One mode is on the air at a time."""
+
+    name: Name | None = None
+    """Default: its frequency."""
+
+
+class RadioEntry(ModeKeys):
+    """A transmitter. Without `modes` it is its own single mode."""
+
+    name: Name
+    modes: Several[object] = ()  # each is checked alone, so that a bad one hides no other
+
+
+class TableSource(Block):
+    """A table with one row per mode."""
+
+    main_key = "file"
+
+    file: FilePath
+    sheet: Text | None = None
+    columns: dict[Text, Text] = Field(default_factory=dict)
+    """The key of a mode that a column holds, or "ignore", by the column's header."""

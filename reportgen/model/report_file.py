@@ -1,0 +1,24 @@
+"""The top level of a report file."""
+
+from reportgen.model.fields import Block, FilePath, Format, Several, Words
+from reportgen.model.report import Acknowledgement, Client, Control, Equipment, Exposure
+
+
+class ReportFile(Block):
+    """An RF-exposure report."""
+
+    format: Format = "1"
+    lab: FilePath | None = None
+    """The lab profile. Default: the nearest lab.yaml in this folder or above it."""
+    report: Control
+    client: Client
+    eut: Equipment
+    exposure: Exposure
+    assessments: Words
+    """The rules to apply, one section of the report each."""
+    radios: object
+    """A list of radios, or the path of a table with one row per mode."""
+    simultaneous: object = None
+    """Which radios transmit together: "none", "all" or groups of names."""
+    acknowledge: Several[Acknowledgement] = ()
+    """Review warnings that have been considered, each with the reason."""
