@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import cache
-from typing import Annotated, Any, Generic, TypeVar, get_args
+from typing import Annotated, Any, Generic, TypeVar, cast, get_args
 
 from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
@@ -55,14 +55,18 @@ def check(
             location = where(keys) if where else document.where(*at, *keys)
             document.add(f"{label}: {message}" if label else message, location)
     if not isinstance(typed, dict):
-        return Checked(model.model_construct(), frozenset(keys_of(model)))
+        return Checked(_unchecked(model, {}), frozenset(keys_of(model)))
     failed = {str(keys[0]) for keys in (*(fault["loc"] for fault in faults), *misspelt)}
     sound = {
         name: _adapter(model, name).validate_python(typed[key])
         for key, name in keys_of(model).items()
         if key in typed and key not in failed
     }
-    return Checked(model.model_construct(**sound), frozenset(failed))
+    return Checked(_unchecked(model, sound), frozenset(failed))
+
+
+def _unchecked(model: type[Model], values: dict[str, Any]) -> Model:
+    return cast(Model, model.model_construct(**values))
 
 
 def check_format(document: Document) -> None:

@@ -1,0 +1,99 @@
+"""JSON Schemas for editors. They describe the keys; only `load` judges the values."""
+
+from collections.abc import Iterable
+from typing import Any, Literal
+
+from pydantic import Field
+from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
+
+from reportgen.engine import MARKETS, PROCEDURES, UNCHECKED
+from reportgen.model.fields import FORMAT, Block, Several
+from reportgen.model.lab import Lab
+from reportgen.model.radios import ModeEntry, RadioEntry, TableSource
+from reportgen.model.report_file import ReportFile
+
+Schema = dict[str, Any]
+
+
+class Radio(RadioEntry):
+    """A transmitter. Without `modes` it is its own single mode."""
+
+    modes: Several[ModeEntry] = ()
+
+
+class Report(ReportFile):
+    """An RF-exposure report."""
+
+    radios: list[Radio] | TableSource = Field(
+        description=ReportFile.model_fields["radios"].description
+    )
+    simultaneous: Literal["none", "all"] | list[list[str] | str] | None = Field(
+        None, description=ReportFile.model_fields["simultaneous"].description
+    )
+
+
+def report_schema() -> Schema:
+    schema = _schema(Report)
+    _offer(schema["properties"]["assessments"], _one_or_more(PROCEDURES))
+    for block in ("Radio", "ModeEntry"):
+        _offer(schema["$defs"][block]["properties"]["markets"], _one_or_more(MARKETS))
+    return schema
+
+
+def lab_schema() -> Schema:
+    schema = _schema(Lab)
+    _offer(schema["$defs"]["ConfirmedRule"]["properties"]["id"], _keywords(UNCHECKED))
+    return schema
+
+
+def _schema(model: type[Block]) -> Schema:
+    schema = model.model_json_schema(schema_generator=_AsTyped)
+    _offer(schema["properties"]["format"], {"enum": [int(FORMAT), FORMAT]})
+    return {"$schema": _AsTyped.schema_dialect, **schema}
+
+
+def _offer(key: Schema, choices: Schema) -> None:
+    description = {"description": key["description"]} if "description" in key else {}
+    key.clear()
+    key.update(description | choices)
+
+
+def _keywords(words: Iterable[str]) -> Schema:
+    """The list is what an editor completes. `load` also takes other cases and other names."""
+    return {"anyOf": [{"enum": list(words)}, {"type": ["string", "boolean"]}]}
+
+
+def _one_or_more(words: Iterable[str]) -> Schema:
+    word = _keywords(words)
+    return {"anyOf": [{"type": "array", "items": word}, word, {"type": "null"}]}
+
+
+class _AsTyped(GenerateJsonSchema):
+    """An editor takes 00 for a number and a blank for null, where `load` sees text and nothing."""
+
+    def field_title_should_be_set(self, schema: Any) -> bool:
+        return False
+
+    def str_schema(self, schema: Any) -> JsonSchemaValue:
+        return {"type": ["string", "number", "boolean"]}
+
+    date_schema = int_schema = str_schema
+
+    def bool_schema(self, schema: Any) -> JsonSchemaValue:
+        return {"type": ["boolean", "string"]}
+
+    def literal_schema(self, schema: Any) -> JsonSchemaValue:
+        return _keywords(schema["expected"])
+
+    def tuple_schema(self, schema: Any) -> JsonSchemaValue:
+        listed = super().tuple_schema(schema)
+        return {"anyOf": [listed, listed["items"]]}
+
+    def default_schema(self, schema: Any) -> JsonSchemaValue:
+        return self.get_union_of_schemas([self.generate_inner(schema["schema"]), {"type": "null"}])
+
+    def model_schema(self, schema: Any) -> JsonSchemaValue:
+        block = super().model_schema(schema)
+        if schema["cls"].main_key:
+            block["type"] = ["object", "string", "number"]
+        return block
