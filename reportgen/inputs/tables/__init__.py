@@ -1,5 +1,58 @@
-"""Radio tables as labs hold them: workbooks and delimited text, one row per mode."""
+"""Radio tables as labs hold them: workbooks and delimited text, one row per mode.
 
+file -> sheets (formats) -> header -> columns -> rows of figures (body) -> modes
+"""
+
+from collections.abc import Mapping
+from pathlib import Path
+
+from reportgen.inputs.tables import doubts
+from reportgen.inputs.tables.body import Body
+from reportgen.inputs.tables.choice import named_sheet, only_table
+from reportgen.inputs.tables.columns import find_columns
+from reportgen.inputs.tables.findings import Findings
+from reportgen.inputs.tables.formats import read_sheets
+from reportgen.inputs.tables.header import Header
+from reportgen.inputs.tables.mapping import ColumnMapping
+from reportgen.inputs.tables.modes import read_modes
 from reportgen.inputs.tables.rows import RadioTable, TableRow
+from reportgen.inputs.tables.sheet import Sheet
+from reportgen.inputs.tables.starter import starter_workbook
+from reportgen.problems import Location, UserError
 
-__all__ = ["RadioTable", "TableRow"]
+__all__ = ["RadioTable", "TableRow", "read_radio_table", "starter_workbook"]
+
+
+def read_radio_table(
+    path: Path, content: bytes, *, sheet: str | None, columns: Mapping[str, str], named_at: Location
+) -> RadioTable:
+    """Read the table that a report file names at `named_at`. Bad input is returned, not raised."""
+    findings = Findings()
+    mapping = ColumnMapping(columns, named_at, findings)
+    rows: list[TableRow] = []
+    try:
+        sheets = read_sheets(path, content, mapping.count_known, findings)
+        if sheet is not None:
+            sheets = [named_sheet(sheets, sheet, path, named_at)]
+        rows = _rows(*only_table(sheets, mapping, path, named_at, findings), mapping, findings)
+    except UserError as error:
+        findings.problems.extend(error.problems)
+    return RadioTable(tuple(rows), tuple(findings.problems), tuple(findings.warnings))
+
+
+def _rows(
+    sheet: Sheet, header: Header, mapping: ColumnMapping, findings: Findings
+) -> list[TableRow]:
+    columns = find_columns(sheet, header, mapping, findings)
+    columns_are_settled = not findings.problems
+    if all(column.key != "radio" for column in columns):
+        return []
+    mode_rows = list(Body(sheet, header, columns, findings).mode_rows(mapping))
+    doubts.check_split_decimals(sheet, header, mode_rows, findings)
+    if not columns_are_settled:
+        return []  # every row would repeat the fault of its column
+    if not mode_rows and not findings.problems:
+        findings.problem("the table has no modes. Add a row for each.", columns[0].location)
+    doubts.check_lost_merges(sheet, columns, mode_rows, findings)
+    doubts.check_duty_fractions(sheet, columns, mode_rows, findings)
+    return read_modes(sheet, columns, mode_rows, findings)
