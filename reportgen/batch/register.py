@@ -1,0 +1,113 @@
+"""A spreadsheet with a row for each report."""
+
+import io
+from datetime import date
+from pathlib import Path
+
+from reportgen import archive
+from reportgen.batch.checking import Checked
+from reportgen.files import write_atomically
+from reportgen.problems import Location, Problem, UserError
+
+_Value = str | float | date | None
+
+_SHEET = "Register"
+_WIDTHS = {
+    "Report": 22,
+    "Revision": 11,
+    "Date": 12,
+    "State": 19,
+    "Client": 30,
+    "Equipment": 26,
+    "Model": 16,
+    "FCC ID": 18,
+    "Assessments": 18,
+    "Verdict": 20,
+    "Share of limit": 16,
+    "Margin (dB)": 14,
+    "Evaluator": 20,
+    "Approver": 20,
+    "Warnings": 30,
+    "File": 40,
+    "Errors": 60,
+}
+_NUMBER_FORMATS = {"Date": "yyyy-mm-dd", "Share of limit": "0.000%", "Margin (dB)": "0.00"}
+
+
+class Register:
+    def __init__(self, path: Path) -> None:
+        if path.suffix.lower() != ".xlsx":
+            message = 'the register is an Excel workbook. Give a name that ends in ".xlsx".'
+            raise UserError(Problem(message, Location(path)))
+        if path.is_file() and not _is_register(path):
+            message = "is not a register, and would be lost. Choose another name, or delete it."
+            raise UserError(Problem(message, Location(path)))
+        self._path = path
+        self._rows: list[dict[str, _Value]] = []
+
+    def add(self, checked: Checked) -> None:
+        self._rows.append(_row(checked))
+
+    def save(self) -> None:
+        from xlsxwriter import Workbook
+
+        content = io.BytesIO()
+        with Workbook(content, {"in_memory": True}) as workbook:
+            sheet = workbook.add_worksheet(_SHEET)
+            heading = workbook.add_format({"bold": True, "bottom": 1})
+            for column, (name, width) in enumerate(_WIDTHS.items()):
+                style = workbook.add_format({"num_format": _NUMBER_FORMATS.get(name, "@")})
+                sheet.set_column(column, column, width)
+                sheet.write_string(0, column, name, heading)
+                for line, row in enumerate(self._rows, 1):
+                    value = row.get(name)
+                    if isinstance(value, str):  # `write` would make a formula of "=1+1"
+                        sheet.write_string(line, column, _storable(value), style)
+                    elif value is not None:
+                        sheet.write(line, column, value, style)
+            sheet.freeze_panes(1, 1)
+            sheet.autofilter(0, 0, len(self._rows), len(_WIDTHS) - 1)
+        write_atomically(self._path, content.getvalue())
+
+
+def _row(checked: Checked) -> dict[str, _Value]:
+    if not checked.assessed:
+        errors = "\n".join(map(str, checked.problems))
+        return {"File": str(checked.path), "Verdict": "input error", "Errors": errors}
+    report, results = checked.assessed
+    control = report.control
+    return {
+        "Report": control.number,
+        "Revision": control.revision.number,
+        "Date": control.revision.date,
+        "State": archive.state(report),
+        "Client": report.client.name,
+        "Equipment": report.eut.name,
+        "Model": report.eut.model,
+        "FCC ID": report.eut.fcc_id,
+        "Assessments": ", ".join(report.assessments),
+        "Verdict": results.verdict.value,
+        "Share of limit": results.worst_share,
+        "Margin (dB)": results.worst_margin_db,
+        "Evaluator": control.evaluator.name if control.evaluator else None,
+        "Approver": control.approver.name if control.approver else None,
+        "Warnings": ", ".join(dict.fromkeys(warning.code for warning in checked.warnings)) or None,
+        "File": str(checked.path),
+    }
+
+
+def _storable(text: str) -> str:
+    """A file's name may hold bytes that are no Unicode; XlsxWriter takes "<r>…</r>" for markup."""
+    text = text.encode(errors="backslashreplace").decode()
+    return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
+
+
+def _is_register(path: Path) -> bool:
+    """The lab's radio tables are workbooks too, and one slip of the Tab key away."""
+    from python_calamine import CalamineError, CalamineWorkbook
+
+    try:
+        with CalamineWorkbook.from_path(path) as workbook:
+            return workbook.sheet_names == [_SHEET]
+    except (CalamineError, OSError):
+        return False

@@ -1,0 +1,47 @@
+"""What a second engineer would query. Warnings never change a result."""
+
+from reportgen.archive import archive_warnings
+from reportgen.engine import Results
+from reportgen.model.loaded import Report
+from reportgen.model.report import Acknowledgement
+from reportgen.problems import ReviewWarning
+from reportgen.review import conditions, declarations, magnitudes, names, reliance
+from reportgen.review.acknowledging import acknowledgement_of, idle_acknowledgements
+from reportgen.review.codes import CODES
+
+__all__ = ["CODES", "acknowledged", "review"]
+
+
+def review(report: Report, results: Results) -> list[ReviewWarning]:
+    """Every warning to show: by file and line, less those that the report acknowledges."""
+    found = _found(report, results)
+    shown = [warning for warning in found if not acknowledgement_of(warning, report)]
+    shown += idle_acknowledgements(report, found)
+    return sorted(
+        shown, key=lambda w: (w.location.file != report.path, w.location.file, w.location.line or 0)
+    )
+
+
+def acknowledged(report: Report, results: Results) -> list[tuple[ReviewWarning, Acknowledgement]]:
+    """The warnings that `review` leaves out, each with the entry that gives the reason."""
+    pairs = ((warning, acknowledgement_of(warning, report)) for warning in _found(report, results))
+    return [(warning, entry) for warning, entry in pairs if entry]
+
+
+def _found(report: Report, results: Results) -> list[ReviewWarning]:
+    return [
+        *report.input_warnings,
+        *declarations.measured_above_declared(report.device),
+        *declarations.missing_tolerances(report.device),
+        *declarations.unsourced_duty_cycles(report.device),
+        *names.contradicted_names(report.device),
+        *magnitudes.implausible_values(report),
+        *conditions.occupational_consumer_radios(report),
+        *conditions.ungrouped_radios(report),
+        *conditions.distant_portable(report, results),
+        *reliance.near_field_conversions(report.device),
+        *reliance.near_field_densities(report, results),
+        *reliance.low_margins(report, results),
+        *reliance.unchecked_rules(report, results),
+        *archive_warnings(report),
+    ]

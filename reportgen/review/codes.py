@@ -1,0 +1,27 @@
+"""Every warning's code. Report files and scripts use them, so none is ever renamed."""
+
+CODES = {
+    "measured-above-declared": "A measured power is above the declared maximum.",
+    "no-tolerance": "A conducted power has neither a tolerance nor a source.",
+    "duty-cycle-source": "A duty cycle under 100 % has no source.",
+    "frequency-mismatch": "A frequency contradicts the name of its radio or mode.",
+    "implausible-value": "A value is far from what such a device has.",
+    "occupational-consumer": "Occupational limits are applied to what looks like a consumer radio.",
+    "ungrouped-radio": "A radio is in no simultaneous group, while others are.",
+    "portable-distance": "A portable device passes only at 20 cm or more.",
+    "near-field": "A far-field formula is used inside λ/2π.",
+    "low-margin": "A radio or a group passes by less than 1 dB.",
+    "unchecked-rule": "A result rests on a rule that has not been compared with its official text.",
+    "unknown-column": "A column of the radio table is not used.",
+    "encoding": "A file is not Unicode, so its code page was guessed.",
+    "changed-since-issue": "The inputs have changed since the current revision was issued.",
+    "archive-damaged": "A file of an issued revision is missing or changed.",
+    "unused-acknowledgement": "An entry under `acknowledge` silences nothing.",
+}
+
+# What to do instead, for the warnings that no reason excuses.
+NEVER_ACKNOWLEDGED = {
+    "unchecked-rule": 'Record the comparison under "confirmed_rules:" in the lab profile',
+    "archive-damaged": "Restore the archive from a backup",
+    "unused-acknowledgement": "Mend the entry that it names",
+}

@@ -1,0 +1,102 @@
+"""Values that look like a slip of unit, sign or decimal point.
+
+The bounds are judgement, not regulation, and lie well outside what ordinary devices have.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from math import inf
+
+from reportgen import formatting
+from reportgen.model.device import Category, Mode
+from reportgen.model.loaded import Report
+from reportgen.model.values import to_db
+from reportgen.problems import Location, ReviewWarning
+from reportgen.review.bands import CELLULAR, WIFI
+from reportgen.review.names import technologies
+from reportgen.review.queries import Query, distance_location, level_location, once_per_radio
+
+_MOST_POWER_DBM: dict[Category, float] = {"implant": 20, "portable": 40, "mobile": 53, "fixed": 80}
+_MOST_GAIN_DBI: dict[Category, float] = {"implant": 10, "portable": 15, "mobile": 30, "fixed": 50}
+_MOST_DISTANCE_CM: dict[Category, float] = {"mobile": 1000, "fixed": 100_000}
+_MOST_SHORT_RANGE_DBM = 36
+_LEAST_CONDUCTED_DBM = -50
+_LEAST_WIFI_OR_CELLULAR_DBM = -10
+_LEAST_GAIN_DBI = -30
+_LOOP_ANTENNAS_BELOW_MHZ = 100  # which have next to no gain
+_ARRAYS_ABOVE_MHZ = 10_000  # which have much, even in a hand
+
+
+@dataclass(frozen=True)
+class _Figure:
+    name: str
+    value: float
+    unit: str
+    location: Location
+    least: float = -inf
+    most: float = inf
+
+
+def implausible_values(report: Report) -> Iterator[ReviewWarning]:
+    queries = (
+        _query(mode, figure)
+        for mode in report.device.modes
+        for figure in _figures(mode, report)
+        if not figure.least <= round(figure.value, 6) <= figure.most
+    )
+    return once_per_radio("implausible-value", queries)
+
+
+def _query(mode: Mode, figure: _Figure) -> Query:
+    side, bound = ("above", figure.most) if figure.value > figure.most else ("below", figure.least)
+    text = (
+        f"the {figure.name}, {formatting.plain(figure.value, 4)} {figure.unit}, is implausible: "
+        f"such a radio is seldom {side} {formatting.plain(bound)} {figure.unit}. "
+        "Check the unit, the sign and the decimal point."
+    )
+    return Query(mode, figure.location, text, cause=figure.name)
+
+
+def _figures(mode: Mode, report: Report) -> Iterator[_Figure]:
+    category = report.exposure.category
+    for end_mhz in (mode.band.low_mhz, mode.band.high_mhz):
+        yield _Figure("frequency", end_mhz, "MHz", mode.where("frequency"), 0.009, 300_000)
+    at, most_cm = distance_location(mode, report), _MOST_DISTANCE_CM.get(category, inf)
+    yield _Figure("distance", mode.distance_cm, "cm", at, most=most_cm)
+    yield from _powers(mode, category)
+    yield from _gains(mode, category)
+    if mode.tolerance:
+        tolerance_db = to_db(mode.tolerance.factor)
+        yield _Figure("tolerance", tolerance_db, "dB", mode.where("tolerance"), most=6)
+    if mode.cable_loss_db:
+        yield _Figure("cable loss", mode.cable_loss_db, "dB", mode.where("cable_loss"), most=15)
+    if mode.duty_cycle:
+        yield _Figure("duty cycle", 100 * mode.duty_cycle, "%", mode.where("duty_cycle"), 0.01)
+
+
+def _powers(mode: Mode, category: Category) -> Iterator[_Figure]:
+    most_dbm = _MOST_POWER_DBM[category]
+    if mode.conducted_power:
+        named = technologies(mode)
+        if named and CELLULAR not in named:
+            most_dbm = min(most_dbm, _MOST_SHORT_RANGE_DBM)
+        is_strong = named and named <= {WIFI, CELLULAR}
+        least_dbm = _LEAST_WIFI_OR_CELLULAR_DBM if is_strong else _LEAST_CONDUCTED_DBM
+        power_dbm = to_db(mode.conducted_power.mw)
+        yield _Figure("power", power_dbm, "dBm", level_location(mode), least_dbm, most_dbm)
+    elif radiated := mode.eirp or mode.erp:
+        most_dbm += 10  # for the antenna
+        yield _Figure("power", to_db(radiated.mw), "dBm", level_location(mode), -90, most_dbm)
+    elif field := mode.field_strength:
+        yield _Figure("field strength", field.dbuv_per_m, "dBµV/m", level_location(mode), -30, 150)
+        yield _Figure("measuring distance", field.distance_m, "m", level_location(mode), 0.1, 300)
+
+
+def _gains(mode: Mode, category: Category) -> Iterator[_Figure]:
+    has_loop = mode.band.low_mhz < _LOOP_ANTENNAS_BELOW_MHZ or category == "implant"
+    least_dbi = -inf if has_loop else _LEAST_GAIN_DBI
+    most_dbi = _MOST_GAIN_DBI["fixed" if mode.band.low_mhz > _ARRAYS_ABOVE_MHZ else category]
+    if mode.gain_dbi is not None:
+        yield _Figure("gain", mode.gain_dbi, "dBi", mode.where("gain"), least_dbi, most_dbi)
+    for gain_dbi in mode.chain_gains_dbi:
+        yield _Figure("gain", gain_dbi, "dBi", mode.where("chain_gains"), least_dbi, most_dbi)

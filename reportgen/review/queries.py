@@ -1,0 +1,43 @@
+"""Forty channels with the same fault are one warning, not forty."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+from reportgen.model.device import Mode
+from reportgen.model.loaded import Report
+from reportgen.model.radios import LEVEL_KEYS
+from reportgen.problems import Location, ReviewWarning
+
+
+@dataclass(frozen=True)
+class Query:
+    """A doubt about one mode."""
+
+    mode: Mode
+    location: Location
+    text: str  # what is wrong, and the mend
+    cause: str = ""  # tells apart the doubts that share a code
+    gravity: float = 0  # the gravest speaks for its radio
+
+
+def once_per_radio(code: str, queries: Iterable[Query]) -> Iterator[ReviewWarning]:
+    alike: dict[tuple[str, str], list[Query]] = defaultdict(list)
+    for query in queries:
+        alike[query.mode.radio, query.cause].append(query)
+    for (radio, _), group in alike.items():
+        gravest = max(group, key=lambda query: query.gravity)
+        others = len({query.mode for query in group}) - 1
+        more = f" (and {others} more mode{'s' * (others > 1)})" if others else ""
+        message = f"{gravest.mode.subject}{more}: {gravest.text}"
+        yield ReviewWarning(code, message, gravest.location, radio)
+
+
+def level_location(mode: Mode) -> Location:
+    """Where the power was typed, in whichever form."""
+    stated = (key for key in mode.key_locations if key in LEVEL_KEYS)
+    return mode.where(next(stated, ""))
+
+
+def distance_location(mode: Mode, report: Report) -> Location:
+    return mode.key_locations.get("distance") or report.where("exposure", "distance")
