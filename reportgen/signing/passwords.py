@@ -1,0 +1,42 @@
+"""A key's password comes from a prompt or the environment, never from an argument or a file."""
+
+import os
+import sys
+from getpass import getpass
+
+from reportgen.problems import Problem, UserError
+
+VARIABLE = "REPORTGEN_KEY_PASSWORD"
+
+
+def ask_password() -> str:
+    return _usable(os.environ[VARIABLE] if VARIABLE in os.environ else _prompt("Key password: "))
+
+
+def ask_new_password() -> str:
+    if VARIABLE in os.environ:
+        return _usable(os.environ[VARIABLE])
+    password = _prompt("Choose a password for the key: ")
+    if password and password != _prompt("Type it again: "):
+        raise UserError(Problem("The two passwords differ. Nothing was written; try again."))
+    return _usable(password)
+
+
+def _prompt(question: str) -> str:
+    missing = UserError(
+        Problem(f"A password is needed. Type it when asked in a terminal, or set {VARIABLE}.")
+    )
+    if sys.stdin is None or not sys.stdin.isatty():
+        raise missing
+    try:
+        return getpass(question)
+    except EOFError as error:
+        raise missing from error
+
+
+def _usable(password: str) -> str:
+    try:
+        password.encode()
+    except UnicodeEncodeError:
+        raise UserError(Problem("The password is not UTF-8 text. Check the locale.")) from None
+    return password
