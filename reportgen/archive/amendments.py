@@ -1,0 +1,66 @@
+"""What each revision says of the one that it replaces (ISO/IEC 17025, 7.8.8)."""
+
+from collections.abc import Sequence
+
+from reportgen.archive.history import History
+from reportgen.archive.input_changes import input_changes
+from reportgen.archive.result_changes import Json, differing_figures, result_changes, rows_of
+from reportgen.archive.stored import IssuedRevision
+from reportgen.model.copy import Amendment
+from reportgen.model.loaded import Report
+from reportgen.model.report import Revision
+
+_FRONT = ("cover", "certificate", "lab", "product", "conditions")
+
+
+def listed_amendments(report: Report, past: History) -> dict[str, Amendment]:
+    """As each revision was issued, or else only naming the revision that it replaces."""
+    revisions = report.control.revisions
+    found = {}
+    for place, revision in enumerate(revisions[1:], 1):
+        issued = past.revisions.get(revision.number)
+        recorded = issued.manifest.amendments.get(revision.number) if issued else None
+        found[revision.number] = recorded or Amendment(
+            _replaced(revisions[:place], past), (), (), ()
+        )
+    return found
+
+
+def amendments(report: Report, results: Json, past: History) -> dict[str, Amendment]:
+    """With the current revision's changes worked out. Raises `UserError` if the archive cannot."""
+    found = listed_amendments(report, past)
+    current = report.control.revision.number
+    if current in found and (replaced := past.revisions.get(found[current].replaces)):
+        found[current] = _amendment(replaced, report, results)
+    return found
+
+
+def _replaced(earlier: Sequence[Revision], past: History) -> str:
+    """A revision with neither a date nor an archive never went out, so there is none to replace."""
+    went_out = [r for r in earlier if r.date or r.number in past.revisions]
+    return (went_out or earlier)[-1].number
+
+
+def _amendment(replaced: IssuedRevision, report: Report, results: Json) -> Amendment:
+    old_results = replaced.results()
+    changes = [change for change in input_changes(replaced.report(), report) if change.is_printed]
+    outcomes = result_changes(old_results, results)
+
+    modes = [mode for change in changes for pair in change.modes for mode in pair if mode]
+    old_assessments = {assessment["id"]: assessment for assessment in old_results["assessments"]}
+    reworked = [
+        new["id"]
+        for new in results["assessments"]
+        if not (old := old_assessments.get(new["id"]))
+        or any(differing_figures(old, new))
+        or rows_of(new, modes)
+    ]
+    affected = {section for change in changes for section in change.sections} | set(reworked)
+    if outcomes:
+        affected |= {"certificate", "conclusion"}
+    return Amendment(
+        replaces=replaced.number,
+        inputs=tuple(change.change for change in changes),
+        results=tuple(outcomes),
+        sections=tuple(s for s in (*_FRONT, *reworked, "conclusion") if s in affected),
+    )

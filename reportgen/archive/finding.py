@@ -1,0 +1,98 @@
+"""Finding issued revisions under the paths that a user names."""
+
+import os
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from pathlib import Path
+
+from reportgen import inputs
+from reportgen.archive.history import likely_folders
+from reportgen.archive.stored import INPUTS, ISSUED, MANIFEST, RESULTS, IssuedRevision
+from reportgen.problems import Location, Problem, UserError
+
+
+def find_revisions(paths: Iterable[Path], skip: Path | None = None) -> list[Path]:
+    """The folder of every revision, damaged or not, each once.
+
+    A path is a folder, a report file or an issued PDF. Folders are searched, except `skip`.
+    """
+    found: dict[Path, Path] = {}
+    for path in paths:
+        if not os.path.lexists(path):
+            raise UserError(Problem("does not exist. Check its name and folder.", Location(path)))
+        for folder in _under(path, skip) if path.is_dir() else _of_file(path):
+            found.setdefault(folder.resolve(), folder)
+    return list(found.values())
+
+
+def is_revision(folder: Path) -> bool:
+    """It is told by more than its manifest, which may be what is missing."""
+    marks = sum(os.path.lexists(folder / name) for name in (MANIFEST, RESULTS, INPUTS))
+    if folder.resolve().parent.name == ISSUED and "_rev" in folder.resolve().name:
+        return bool(marks) or any(folder.glob(f"{folder.resolve().name}.pdf"))
+    return marks == 3
+
+
+def is_in_archive(path: Path) -> bool:
+    """Whether `path`, which need not exist, is or lies in an issued/ folder or a revision."""
+    path = path.resolve()
+    return any(
+        is_revision(folder)
+        or (folder.name.casefold() == ISSUED and any(map(is_revision, folder.glob("*/"))))
+        for folder in (path, *path.parents)
+    )
+
+
+def revision_of(pdf: Path) -> IssuedRevision | None:
+    """The revision whose own PDF this is, unless it is a copy or lies elsewhere."""
+    if not is_revision(pdf.parent):
+        return None
+    issued = IssuedRevision.open(pdf.parent)
+    return issued if issued.pdf_path == pdf else None
+
+
+def lab_profile_of(pdf: Path) -> Path | None:
+    """Today's profile of an archived PDF's report file, or else the nearest one."""
+    with suppress(UserError, KeyError):
+        if issued := revision_of(pdf):
+            beside_archive = Path(os.path.normpath(issued.folder / ".." / ".."))
+            report = inputs.load(beside_archive / issued.manifest.inputs["report"].name)
+            return report.files["lab"].path
+    return inputs.find_lab(pdf.parent)
+
+
+def _under(top: Path, skip: Path | None) -> Iterator[Path]:
+    def refuse(error: OSError) -> None:
+        message = f"cannot be searched ({error.strerror}). Check that you may open the folder."
+        raise UserError(Problem(message, Location(Path(error.filename))))
+
+    skipped = skip.resolve() if skip else None
+    for name, children, _ in os.walk(top, onerror=refuse):
+        folder = Path(name)
+        if is_revision(folder):
+            children.clear()
+            yield folder
+        children[:] = sorted(
+            child
+            for child in children
+            if not child.startswith(".") and (folder / child).resolve() != skipped
+        )
+
+
+def _of_file(path: Path) -> Iterator[Path]:
+    if is_revision(path.parent):
+        yield path.parent
+        return
+    number, likely = None, []
+    with suppress(UserError):  # today's inputs may be broken or gone; the file's name still tells
+        report = inputs.load(path)
+        number, likely = report.control.number, likely_folders(report)
+    for folder in sorted((path.parent / ISSUED).glob("[!.]*/")):
+        try:
+            manifest = IssuedRevision.open(folder).manifest
+        except UserError:
+            if folder in likely or (number is None and is_revision(folder)):
+                yield folder
+            continue
+        if manifest.report == number or manifest.inputs["report"].name == path.name:
+            yield folder

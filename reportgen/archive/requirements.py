@@ -1,0 +1,104 @@
+"""What must be in place before a report is issued (ISO/IEC 17025, 7.8.2.1 and 7.8.8)."""
+
+from collections.abc import Iterator
+
+from reportgen.archive.finding import is_revision
+from reportgen.archive.history import History, history
+from reportgen.engine import UNCHECKED
+from reportgen.engine.results import Results
+from reportgen.model.loaded import Report
+from reportgen.problems import Location, Problem
+
+
+def missing_for_issue(report: Report, results: Results) -> list[Problem]:
+    """Everything that keeps the current revision from being issued."""
+    past = history(report)
+    return [
+        *_missing_from_lab(report),
+        *_missing_from_report(report),
+        *_unconfirmed_rules(report, results),
+        *_already_issued(report, past),
+        *disagreements_with_archive(report, past),
+        *past.damage(),
+    ]
+
+
+def disagreements_with_archive(report: Report, past: History) -> Iterator[Problem]:
+    if is_revision(report.path.resolve().parent.parent):
+        yield Problem(
+            "is the archive's own copy, which never changes. Use the report file beside issued/.",
+            Location(report.path),
+        )
+    *earlier, current = report.control.revisions
+    listed = {revision.number for revision in (*earlier, current)}
+    for issued in past.revisions.values():
+        if issued.number not in listed:
+            yield Problem(
+                f"revision {issued.number} of this report is in {issued.folder}, but is not listed "
+                f'here. Add it: {{number: "{issued.number}", date: {issued.manifest.date}}}. '
+                "If this is another report, give it a number of its own.",
+                report.where("report", "revisions"),
+            )
+    for place, revision in enumerate(earlier):
+        record = past.revisions.get(revision.number)
+        if record and record.manifest.date != revision.date:
+            yield Problem(
+                f"revision {revision.number} was issued with the date {record.manifest.date}. "
+                f'Write "date: {record.manifest.date}".',
+                report.where("report", "revisions", place, "date"),
+            )
+
+
+def _missing_from_lab(report: Report) -> Iterator[Problem]:
+    if "lab" not in report.files:
+        yield Problem(
+            "the lab's name and address are missing, as there is no lab profile. Write a lab.yaml "
+            'with "name:" and "address:", in this folder or one above it.',
+            report.where(),
+        )
+        return
+    for key, value in (("name", report.lab.name), ("address", report.lab.address)):
+        if not value:
+            message = f'the lab\'s {key} is missing. Add "{key}:".'
+            yield Problem(message, report.where_in_lab(key))
+
+
+def _missing_from_report(report: Report) -> Iterator[Problem]:
+    control = report.control
+    person = "{name: ..., title: ...}"
+    needed = (
+        ("the client's address", report.client.address, "client", "address", "..."),
+        ("the EUT's model", report.eut.model, "eut", "model", "..."),
+        ("the evaluation date", control.evaluation_date, "report", "evaluation_date", "YYYY-MM-DD"),
+        ("the evaluator", control.evaluator, "report", "evaluator", person),
+        ("the approver", control.approver, "report", "approver", person),
+    )
+    for what, value, block, key, form in needed:
+        if not value:
+            message = f'{what} is missing. Add "{key}: {form}" under "{block}:".'
+            yield Problem(message, report.where(block, key))
+    if len(control.revisions) > 1 and not control.revision.description:
+        yield Problem(
+            f'the reason for revision {control.revision.number} is missing. Add "description:".',
+            report.where("report", "revisions", len(control.revisions) - 1),
+        )
+
+
+def _unconfirmed_rules(report: Report, results: Results) -> Iterator[Problem]:
+    confirmed = {rule.id for rule in report.lab.confirmed_rules}
+    for rule in sorted(results.unchecked - confirmed):
+        yield Problem(
+            f'a result rests on the unchecked rule "{rule}". Compare it with the official text '
+            f'({UNCHECKED[rule].clause}), then record that under "confirmed_rules:" in the lab '
+            f"profile: {{id: {rule}, by: NAME, date: YYYY-MM-DD}}.",
+            report.where_in_lab("confirmed_rules"),
+        )
+
+
+def _already_issued(report: Report, past: History) -> Iterator[Problem]:
+    if issued := past.revisions.get(report.control.revision.number):
+        yield Problem(
+            f"revision {issued.number} was already issued on {issued.manifest.date}, as "
+            f'{issued.pdf_path}, and is never overwritten. Start the next with "reportgen revise".',
+            report.where("report", "revisions", len(report.control.revisions) - 1),
+        )

@@ -1,0 +1,153 @@
+"""How two sets of results differ. Both are in their JSON form, which is what the archive keeps."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
+from math import isclose
+from typing import Any
+
+from reportgen.formatting import percent
+from reportgen.model.copy import Change
+from reportgen.model.device import Mode
+
+Json = dict[str, Any]
+
+_SAME_FIGURE = 1e-9  # machines differ in the last bits of a logarithm
+_WORDING = ("clause", "reason")  # a later release may put these better
+_OF_THE_LIMIT = " of the limit"
+_PASSING = ("exempt", "compliant")
+
+
+def result_changes(old: Json, new: Json) -> list[Change]:
+    """What a reader would notice: each radio's worst case, each sum and each verdict."""
+    changes = []
+    before, after = _assessments(old), _assessments(new)
+    for name in after | before:
+        was, now = _headlines(before.get(name)), _headlines(after.get(name))
+        changes += [
+            Change(f"{subject} ({name})", was.get(subject), now.get(subject))
+            for subject in now | was
+            if was.get(subject) != now.get(subject)
+        ]
+    if old["verdict"] != new["verdict"] and len(before | after) > 1:
+        changes.append(Change("Overall verdict", _verdict(old), _verdict(new)))
+    return changes
+
+
+def effects(old: Json, new: Json, was: Sequence[Mode], now: Sequence[Mode]) -> Iterator[str]:
+    """What became of the worst of some modes: "1.6 % to 3.2 % of the limit"."""
+    before, after = _assessments(old), _assessments(new)
+    for name in after:
+        first, last = (
+            _worst(rows_of(side[name], modes)) if name in side else None
+            for side, modes in ((before, was), (after, now))
+        )
+        if last is None:
+            continue
+        if first is None:
+            text = _share(last)
+        elif first["method"] != last["method"]:
+            text = f"{_share(first)} ({first['method']}) to {_share(last)} ({last['method']})"
+        elif _share(first) == _share(last):
+            text = f"still {_share(last)}"
+        else:
+            text = from_to(_share(first), _share(last))
+        yield f"{name}: {text}" if len(after) > 1 else text
+
+
+def from_to(before: str, after: str) -> str:
+    if after.endswith(_OF_THE_LIMIT):
+        before = before.removesuffix(_OF_THE_LIMIT)
+    return f"{before} to {after}"
+
+
+def rows_of(assessment: Json, modes: Iterable[Mode]) -> list[Json]:
+    bands: dict[tuple[str, str | None], list[tuple[float, float]]] = {}
+    for mode in modes:
+        bands.setdefault((mode.radio, mode.name), []).append(
+            (mode.band.low_mhz, mode.band.high_mhz)
+        )
+    return [
+        row
+        for row in assessment["rows"]
+        if any(
+            row["frequency_mhz"] is None or low <= row["frequency_mhz"] <= high
+            for low, high in bands.get((row["radio"], row["mode"]), ())
+        )
+    ]
+
+
+def differing_figures(issued: Json, today: Json, subject: str = "") -> Iterator[Change]:
+    """Every figure of `issued` that is otherwise `today`. Fields added since do not count."""
+    for key, was in issued.items():
+        now = today.get(key)
+        if key in ("assessments", "rows", "groups"):
+            for old, new in zip_longest(was, now or ()):
+                part = f"{subject}{_title(old or new)}"
+                if old and new:
+                    yield from differing_figures(old, new, f"{part}, ")
+                else:
+                    yield Change(part, old and _verdict(old), new and _verdict(new))
+        elif key not in _WORDING and not _same(was, now):
+            yield Change(f"{subject}{key}", _in_full(was), _in_full(now))
+
+
+def _assessments(results: Json) -> dict[str, Json]:
+    return {assessment["id"]: assessment for assessment in results["assessments"]}
+
+
+def _headlines(assessment: Json | None) -> dict[str, str]:
+    if assessment is None:
+        return {}
+    by_radio: dict[str, list[Json]] = {}
+    for row in assessment["rows"]:
+        by_radio.setdefault(row["radio"], []).append(row)
+    found = {radio: _share(row) for radio, rows in by_radio.items() if (row := _worst(rows))}
+    for group in assessment["groups"]:
+        found[" + ".join(sorted(group["radios"]))] = _sum(group)
+    return found | {"Verdict": _verdict(assessment)}
+
+
+def _worst(rows: Iterable[Json]) -> Json | None:
+    def gravity(row: Json) -> tuple[bool, float]:
+        return row["verdict"] not in _PASSING, row["ratio"] or 0
+
+    return max(rows, key=gravity, default=None)
+
+
+def _share(row: Json) -> str:
+    if row["ratio"] is None:
+        return _verdict(row)
+    # A rule may round a small value to zero, which a reader is never shown.
+    ratio = row["ratio"] or (row.get("unrounded_value") or 0) / row["limit"]
+    return percent(ratio) + _OF_THE_LIMIT
+
+
+def _sum(group: Json) -> str:
+    passes_otherwise = group["verdict"] in _PASSING and (group["sum"] or 0) > 1
+    if group["sum"] is None or passes_otherwise:
+        return _verdict(group)
+    return percent(group["sum"]) + _OF_THE_LIMIT
+
+
+def _verdict(result: Json) -> str:
+    return str(result["verdict"]).replace("-", " ")
+
+
+def _title(part: Json) -> str:
+    if "id" in part:
+        return str(part["id"])
+    if "radios" in part:
+        return " + ".join(part["radios"])
+    return " ".join(filter(None, [part["radio"], part["mode"]]))
+
+
+def _same(was: object, now: object) -> bool:
+    if isinstance(was, int | float) and isinstance(now, int | float):
+        return isclose(was, now, rel_tol=_SAME_FIGURE, abs_tol=_SAME_FIGURE**2)
+    return was == now
+
+
+def _in_full(value: object) -> str | None:
+    if isinstance(value, float):
+        return f"{value:.10g}"
+    return None if value is None else str(value)
