@@ -12,11 +12,11 @@ from reportgen.inputs.discovery import is_lab_profile
 from reportgen.inputs.document import Document
 from reportgen.inputs.lab import lab_candidates, read_lab
 from reportgen.inputs.limits import MAX_YAML_BYTES
-from reportgen.inputs.modes import check_mobile_distance
-from reportgen.inputs.radios import Radios, read_radios
+from reportgen.inputs.modes import Radios, check_mobile_distance
+from reportgen.inputs.radios import read_radios
 from reportgen.inputs.simultaneous import read_groups
 from reportgen.inputs.sources import Sources, beside
-from reportgen.inputs.validation import Checked, check, check_format, repeats
+from reportgen.inputs.validation import Checked, Model, check, check_format, repeats
 from reportgen.inputs.yaml_file import read_yaml
 from reportgen.model.device import Conditions, Device
 from reportgen.model.fields import choose, fold
@@ -43,9 +43,8 @@ def load(
     sources = Sources(stored, on_read)
     document = _read_document(Path(path), sources)
     file = check(ReportFile, document.data, document)
-    if "report" not in file.failed:
-        _check_control(file.value.report, document)
-    exposure = _exposure(file, document)
+    _check_control(_sound_part(Control, "report", document), document)
+    exposure = _exposure(document)
     problems_before_radios = len(document.problems)
     radios = Radios(all_named=False)
     with document.collecting():
@@ -91,6 +90,11 @@ def _read_document(path: Path, sources: Sources) -> Document:
     return document
 
 
+def _sound_part(model: type[Model], key: str, document: Document) -> Model:
+    """A block without its faulty keys, which have been listed, for the checks across keys."""
+    return check(model, document.data.get(key), Document(document.path)).value
+
+
 def _check_control(control: Control, document: Document) -> None:
     at = ("report", "revisions")
     if not control.revisions:
@@ -111,12 +115,12 @@ def _check_control(control: Control, document: Document) -> None:
         )
 
 
-def _exposure(file: Checked[ReportFile], document: Document) -> Exposure:
-    if "exposure" in file.failed:
+def _exposure(document: Document) -> Exposure:
+    exposure = _sound_part(Exposure, "exposure", document)
+    if not exposure.model_fields_set >= {"category", "distance_cm"}:
         # The load fails in any case. These conditions ask the least of the radios, whose own
         # problems can then be listed too.
         return Exposure.model_validate({"category": "portable", "distance": "5 mm"})
-    exposure = file.value.exposure
     if exposure.category == "mobile":
         place = document.where("exposure", "distance")
         check_mobile_distance(exposure.distance_cm, "exposure", place, document)

@@ -1,9 +1,11 @@
 """JSON Schemas for editors. They describe the keys; only `load` judges the values."""
 
-from collections.abc import Iterable
+import ast
+import inspect
+from collections.abc import Iterable, Iterator
+from itertools import pairwise
 from typing import Any, Literal
 
-from pydantic import Field
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 
 from reportgen.engine import MARKETS, PROCEDURES, UNCHECKED
@@ -24,12 +26,8 @@ class Radio(RadioEntry):
 class Report(ReportFile):
     """An RF-exposure report."""
 
-    radios: list[Radio] | TableSource = Field(
-        description=ReportFile.model_fields["radios"].description
-    )
-    simultaneous: Literal["none", "all"] | list[list[str] | str] | None = Field(
-        None, description=ReportFile.model_fields["simultaneous"].description
-    )
+    radios: list[Radio] | TableSource
+    simultaneous: Literal["none", "all"] | list[list[str] | str] | None = None
 
 
 def report_schema() -> Schema:
@@ -68,6 +66,17 @@ def _one_or_more(words: Iterable[str]) -> Schema:
     return {"anyOf": [{"type": "array", "items": word}, word, {"type": "null"}]}
 
 
+def _descriptions(model: type[Block]) -> Iterator[tuple[str, str]]:
+    """Each key's docstring. Pydantic could find them, but would then do so at every start."""
+    for owner in model.__mro__[: model.__mro__.index(Block)]:
+        (definition,) = ast.parse(inspect.getsource(owner)).body
+        assert isinstance(definition, ast.ClassDef)
+        for pair in pairwise(definition.body):
+            match pair:
+                case ast.AnnAssign(ast.Name(name)), ast.Expr(ast.Constant(str(text))):
+                    yield model.model_fields[name].alias or name, text
+
+
 class _AsTyped(GenerateJsonSchema):
     """An editor takes 00 for a number and a blank for null, where `load` sees text and nothing."""
 
@@ -94,6 +103,8 @@ class _AsTyped(GenerateJsonSchema):
 
     def model_schema(self, schema: Any) -> JsonSchemaValue:
         block = super().model_schema(schema)
+        for key, description in _descriptions(schema["cls"]):
+            block["properties"][key].setdefault("description", description)
         if schema["cls"].main_key:
             block["type"] = ["object", "string", "number"]
         return block

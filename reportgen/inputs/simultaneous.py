@@ -1,7 +1,7 @@
 """Which radios transmit together."""
 
 from reportgen.inputs.document import Document
-from reportgen.inputs.radios import Radios
+from reportgen.inputs.modes import Radios
 from reportgen.model.fields import fold, read_name
 from reportgen.model.loaded import KeyPath
 from reportgen.problems import did_you_mean
@@ -14,7 +14,8 @@ _MOST_SUGGESTIONS = 20  # each searches every radio's name
 
 def read_groups(document: Document, radios: Radios) -> tuple[Group, ...]:
     typed = document.data.get("simultaneous")
-    word = fold(typed) if isinstance(typed, str) else None
+    only = typed[0] if isinstance(typed, list) and len(typed) == 1 else typed
+    word = fold(only) if isinstance(only, str) else None
     if word in ("none", "no", "false", "never"):
         return ()
     if word in ("all", "yes", "true"):

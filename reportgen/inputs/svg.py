@@ -7,7 +7,13 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from xml.parsers import expat
 
-from reportgen.inputs.limits import MAX_SVG_BYTES, MAX_SVG_ELEMENTS, MAX_SVG_NESTING, MB
+from reportgen.inputs.limits import (
+    MAX_SVG_BYTES,
+    MAX_SVG_ELEMENTS,
+    MAX_SVG_NESTING,
+    MAX_SVG_PICTURES,
+    MB,
+)
 from reportgen.model.loaded import Picture
 
 _SVG = "http://www.w3.org/2000/svg"
@@ -15,6 +21,7 @@ _XLINK_HREF = "{http://www.w3.org/1999/xlink}href"
 _XML_SPACE = "{http://www.w3.org/XML/1998/namespace}space"
 _NOT_DRAWN = {"metadata", "title", "desc"}
 _ACTIVE = {"script", "foreignObject", "animate", "set", "handler", "iframe"}
+_PICTURES = {"image", "feImage"}
 _EMBEDDED = re.compile(r"data:(?:image|img)/(?:png|jpe?g);base64,(.*)", re.IGNORECASE | re.DOTALL)
 # A backslash could spell "url" or "import" in CSS.
 _OUTSIDE_STYLE = re.compile(r"""url\((?![\s"']*#)|@import|image-set|\\""", re.IGNORECASE)
@@ -37,6 +44,8 @@ def read_svg(content: bytes) -> Picture:
         raise ValueError(f"is not an SVG picture. {_MEND}")
     if not (root.get("viewBox") or (root.get("width") and root.get("height"))):
         raise ValueError(f'has no "viewBox", so its size is unknown. {_MEND}')
+    if sum(_name(element) in _PICTURES for element in root.iter()) > MAX_SVG_PICTURES:
+        raise ValueError(f"embeds more than the limit of {MAX_SVG_PICTURES} pictures. {_MEND}")
     _clean(root, depth=0)
     _count_drawn(root, {element.get("id", ""): element for element in root.iter()}, {}, depth=0)
     root.set("xmlns", _SVG)
@@ -75,14 +84,26 @@ def _clean(element: Element, depth: int) -> None:
         for key, value in element.attrib.items()
         if not key.startswith(("{", "data-")) or key == _XML_SPACE
     }
+    _drop_undrawn_children(element)
     styles = [*element.attrib.values(), *(element.itertext() if element.tag == "style" else ())]
     if _OUTSIDE_STYLE.search("".join(styles)):
         raise ValueError(f"has a style that refers to something outside the file. {_MEND}")
     if links:
-        element.set("href", _inner_link(links[-1].strip()))
-    element[:] = [child for child in element if _is_drawn(child)]
+        element.set("href", _inner_link(element, links[-1].strip()))
     for child in element:
         _clean(child, depth + 1)
+
+
+def _drop_undrawn_children(element: Element) -> None:
+    kept: list[Element] = []
+    for child in element:
+        if _is_drawn(child):
+            kept.append(child)
+        elif kept:  # the text after a child belongs to its parent
+            kept[-1].tail = (kept[-1].tail or "") + (child.tail or "")
+        else:
+            element.text = (element.text or "") + (child.tail or "")
+    element[:] = kept
 
 
 def _is_drawn(element: Element) -> bool:
@@ -92,10 +113,11 @@ def _is_drawn(element: Element) -> bool:
     return not (name.startswith("{") or name in _NOT_DRAWN or element.get("requiredExtensions"))
 
 
-def _inner_link(link: str) -> str:
+def _inner_link(element: Element, link: str) -> str:
     if link.startswith("#"):
         return link
-    if not (embedded := _EMBEDDED.fullmatch(link)):
+    embedded = _EMBEDDED.fullmatch(link)
+    if not embedded or element.tag not in _PICTURES:
         raise ValueError(
             f'refers to "{link[:60]}", which is not a part of it. '
             "Embed that as PNG or JPEG, or export the whole as PNG."

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import islice
 from pathlib import Path
 
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
@@ -10,7 +11,7 @@ from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from reportgen.inputs.document import Document
 from reportgen.inputs.text import decode
 from reportgen.inputs.yaml_hints import syntax_problems
-from reportgen.inputs.yaml_nodes import Node, compose
+from reportgen.inputs.yaml_nodes import Node, compose, refuse_at_sight
 from reportgen.model.fields import CutText, fold
 from reportgen.model.loaded import InputFile, KeyPath
 from reportgen.problems import Location, Problem, UserError
@@ -19,20 +20,23 @@ from reportgen.problems import Location, Problem, UserError
 _FREE_KEYED = frozenset({"columns", "labels", "registrations", "signatures"})
 _BLANK = frozenset({"", "~", "null"})
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
+_MOST_CONTROL_CHARACTERS = 20
 _ODD_SPACE = "\xa0\u2000-\u200a\u202f\u3000"
 # A web page or an email gives these spaces in the indentation and after a colon.
-_ODD_LAYOUT = re.compile(rf"^[- {_ODD_SPACE}]+|(?<=:)[{_ODD_SPACE}]+|[{_ODD_SPACE}]+(?=#)", re.M)
+_ODD_LAYOUT = re.compile(rf"^[- {_ODD_SPACE}]+|(?<=:)[{_ODD_SPACE}]+|[{_ODD_SPACE}](?=#)", re.M)
 # "Sample #2", "Rev #B" and "Suite # 200", but not "Wi-Fi # 2.4 GHz only".
 _PART_OF_TEXT = re.compile(r"\s+#[^\s#]| # [A-Z]?-?[0-9]+[A-Za-z]?(?:,|\s*$|\s+#)")
+_DATE_WITH_COMMA = re.compile(r"\w*date: [^,]+, ?[0-9]{4}", re.IGNORECASE)  # "March 10, 2022"
 
 
 def read_yaml(file: InputFile) -> Document:
     """Raises UserError where nothing can be read; lesser faults are the document's `problems`."""
     decoded = decode(file.content, file.path)
+    refuse_at_sight(decoded.text, file.path)
     text = _plain_layout(decoded.text)
     document = Document(file.path, warnings=list(decoded.warnings))
     lines = _CONTROL.sub(" ", text).split("\n")
-    document.problems += _control_characters(text, file.path)
+    document.problems += islice(_control_characters(text, file.path), _MOST_CONTROL_CHARACTERS)
     try:
         tops = [top for top in compose("\n".join(lines), file.path) if top.items or top.text]
     except MarkedYAMLError as error:
@@ -140,7 +144,8 @@ class _Flattener:
             touching = head.end == (key.line, key.column - 1)
             whole = f"{head.text},{'' if touching else ' '}{key.text}"[:1000]
             pairs[-1] = owner, replace(head, text=whole, end=key.end)
-            if not (touching and head.text[-1].isdigit() and key.text[0].isdigit()):
+            is_decimal = touching and head.text[-1].isdigit() and key.text[0].isdigit()
+            if not (is_decimal or _DATE_WITH_COMMA.fullmatch(f"{owner.text}: {whole}")):
                 self.refuse(
                     key,
                     f'{owner.text}: between {{ and }} a comma ends the value, which cuts off "'
@@ -151,7 +156,7 @@ class _Flattener:
     def _is_stray(self, key: Node, value: Node, previous: Node) -> bool:
         if value.text or not (value.is_plain and key.text and previous.text and previous.is_plain):
             return False
-        return not self._after(key).lstrip().startswith(":")
+        return ":" not in key.text and not self._after(key).lstrip().startswith(":")
 
     def _after(self, node: Node) -> str:
         line, column = node.end

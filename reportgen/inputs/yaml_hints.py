@@ -8,7 +8,7 @@ from ruamel.yaml.error import MarkedYAMLError
 from reportgen.problems import Location, Problem
 
 _KEY_AND_VALUE = re.compile(r"\s*(?:- +)?(?P<key>\w[\w .-]*): +(?P<value>\S.*)")
-_TAB = "has a tab, which YAML does not take here. Indent and separate with spaces."
+_TAB = "has a tab, which YAML does not take here. Replace the tabs in this file with spaces."
 _INDENT = "Start the keys of one block in the same column, each followed by a colon and a space."
 
 
@@ -16,10 +16,8 @@ def syntax_problems(error: MarkedYAMLError, lines: list[str], path: Path) -> lis
     """The parser stops at its first fault; other lines with the same fault are named too."""
     marks = [mark for mark in (error.problem_mark, error.context_mark) if mark]
     stop, start = (min(marks[index].line, len(lines) - 1) for index in (0, -1))
-    if "\t" in lines[stop] and "\\t" in str(error.problem):
-        tabbed = [i for i, line in enumerate(lines) if i > stop and re.match(r" *\t", line)]
-        more = f" So do {len(tabbed)} later lines." if len(tabbed) > 1 else ""
-        return [Problem(_TAB.replace(" Indent", f"{more} Indent"), Location(path, stop + 1))]
+    if re.match(r" *\t", lines[stop]) or lines[stop][marks[0].column :].startswith("\t"):
+        return [Problem(_TAB, Location(path, stop + 1))]
     # A fault often shows only on the next line that holds something.
     before = next((i for i in reversed(range(stop)) if lines[i].strip()[:1] not in "#"), stop)
     for index in (stop, before, start):
@@ -40,7 +38,7 @@ def _next_block_text(lines: list[str]) -> int:
 def _line_hint(line: str) -> str | None:
     if re.match("<{7}|={7}|>{7}", line):
         return "is left from a merge conflict. Keep one version, and remove the marker lines."
-    if tight := re.match(r"\s*(?:- +)?([A-Za-z_]+)(?::(?=[^\s/\\])|：| ?= ?)(.*)", line):
+    if tight := re.match(r"\s*(?:- +)?([A-Za-z_]+)(?::(?=[^\s/\\])|：| ?= ?)([^#]*)", line):
         return f'needs a colon and a space after its key. Write "{tight[1]}: {tight[2].strip()}".'
     if re.match(r"\s*(?:[–—•]|-(?=[A-Za-z{]))", line):
         return 'is not a list item. Start it with a plain hyphen and a space, "- ".'

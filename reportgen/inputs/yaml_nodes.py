@@ -1,15 +1,31 @@
 """YAML's events as a tree, within the limits. Every scalar stays text."""
 
+import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from ruamel.yaml import YAML, events
-from ruamel.yaml.error import YAMLError
+from ruamel.yaml.error import MarkedYAMLError
 
-from reportgen.inputs.limits import MAX_NESTING, MAX_YAML_CHARACTERS, MAX_YAML_VALUES
+from reportgen.inputs.limits import (
+    MAX_KEYS_IN_BLOCK,
+    MAX_MODES,
+    MAX_NESTING,
+    MAX_YAML_CHARACTERS,
+    MAX_YAML_VALUES,
+)
 from reportgen.problems import Location, Problem, UserError
+
+_FREQUENCY_KEY = re.compile(r"#.*|(frequency)[\"']? ?:", re.IGNORECASE)
+# The fast parser knows only YAML 1.1, and refuses the likes of "{source: http://example.com}".
+_MAY_BE_NEWER_YAML = re.compile("flow|unexpected ':'|escape|incompatible")
+_TOO_MUCH = (
+    f"goes over the limit of {MAX_YAML_VALUES:,} keys, values or lines, or of "
+    f"{MAX_YAML_CHARACTERS:,} characters, counting each alias as what it stands for. "
+    "Use fewer aliases, or split the report."
+)
 
 
 @dataclass(slots=True)
@@ -33,9 +49,19 @@ def compose(text: str, path: Path) -> list[Node]:
     """The top node of each document. Bad syntax raises ruamel's error."""
     try:
         return _Composer(path).run(YAML(typ="base").parse(text))
-    except YAMLError:
-        # The fast parser is the stricter: it refuses "{source: http://example.com}".
-        return _Composer(path).run(YAML(typ="base", pure=True).parse(text))
+    except MarkedYAMLError as error:
+        if not _MAY_BE_NEWER_YAML.search(f"{error.context} {error.problem}"):
+            raise
+    return _Composer(path).run(YAML(typ="base", pure=True).parse(text))
+
+
+def refuse_at_sight(text: str, path: Path) -> None:
+    """Counting shows most files that are over a limit, long before parsing would."""
+    if max(2 * text.count(":"), text.count(","), text.count("\n")) > MAX_YAML_VALUES:
+        raise UserError(Problem(_TOO_MUCH, Location(path)))
+    if sum(map(bool, _FREQUENCY_KEY.findall(text))) > MAX_MODES:
+        message = f"has more than the limit of {MAX_MODES:,} modes. Split the report."
+        raise UserError(Problem(message, Location(path)))
 
 
 class _Composer:
@@ -72,6 +98,9 @@ class _Composer:
         parent = self._open[-1][0]
         assert parent.items is not None
         parent.items.append(node)
+        if parent.is_mapping and len(parent.items) > 2 * MAX_KEYS_IN_BLOCK:
+            message = f"goes over the limit of {MAX_KEYS_IN_BLOCK:,} keys in one block. Use fewer."
+            raise self._refusal(message, node.line)
         parent.values += node.values
         parent.characters += node.characters
         parent.depth = max(parent.depth, node.depth + 1)
@@ -98,12 +127,7 @@ class _Composer:
                 line,
             )
         if self._values > MAX_YAML_VALUES or self._characters > MAX_YAML_CHARACTERS:
-            raise self._refusal(
-                f"goes over the limit of {MAX_YAML_VALUES:,} keys and values or "
-                f"{MAX_YAML_CHARACTERS:,} characters, counting each alias as what it stands for. "
-                "Use fewer aliases, or split the report.",
-                line,
-            )
+            raise self._refusal(_TOO_MUCH, line)
 
     def _refusal(self, message: str, line: int) -> UserError:
         return UserError(Problem(message, Location(self._path, line + 1)))

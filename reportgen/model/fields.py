@@ -7,6 +7,7 @@ import datetime
 import re
 import unicodedata
 from collections.abc import Callable, Mapping
+from functools import lru_cache
 from typing import Annotated, Any, ClassVar, Literal, TypeVar, get_args
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, model_validator
@@ -28,9 +29,9 @@ _FLAGS = dict.fromkeys(("true", "yes"), True) | dict.fromkeys(("false", "no"), F
 
 
 class Block(BaseModel):
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, use_attribute_docstrings=True, defer_build=True
-    )
+    """Keys and their values. A key's docstring is what an editor shows for it."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
     # The key that text stands for where it is typed in place of the whole block.
     main_key: ClassVar[str | None] = None
@@ -123,6 +124,7 @@ def read_format(typed: object) -> str:
     raise ValueError(f'"{text}" is not a format. Write "format: {FORMAT}".')
 
 
+@lru_cache(maxsize=1024)
 def fold(word: str) -> str:
     """One spelling for a keyword in any case, with any marks between its words."""
     return re.sub(r"[\s_/‐-―−-]+", "-", _INVISIBLE.sub("", word).strip().casefold())

@@ -1,6 +1,8 @@
 """Radios and their modes as a file states them, before defaults are applied."""
 
+import re
 from collections.abc import Callable
+from itertools import pairwise
 from typing import Annotated, get_args
 
 from pydantic import BeforeValidator, Field
@@ -19,6 +21,7 @@ from reportgen.model.fields import (
     fold,
     keyword,
     read_with,
+    scalar,
     split_words,
 )
 from reportgen.model.values import Band, FieldStrength, Power, Tolerance
@@ -42,6 +45,18 @@ def _read_figures(typed: object) -> object:
         case ["none" | "false" | "no"]:
             return ()
     return words
+
+
+def _split_gains(typed: object) -> object:
+    if isinstance(typed, str):
+        return re.split(r"(?<=[A-Za-z]) *[,;/] *", scalar(typed))
+    for first, second in pairwise(map(str, typed if isinstance(typed, list) else ())):
+        if re.fullmatch("[+-]?[0-9]{1,3}", first) and second[:1].isdigit():
+            raise ValueError(
+                f'"{first}" has no unit, or a decimal comma has split a gain. '
+                'Write each gain with a point and its unit, as in "[3.5 dBi, 4 dBi]".'
+            )
+    return typed
 
 
 Level = Annotated[Power, read_with(quantities.read_power)]
@@ -76,7 +91,7 @@ class ModeKeys(Block):
     """Tune-up tolerance: "1 dB", "20 %"."""
     gain: Gain | None = None
     """Antenna gain: "2 dBi", "0 dBd"."""
-    chain_gains: Several[Gain] | None = None
+    chain_gains: Annotated[Several[Gain], BeforeValidator(_split_gains)] | None = None
     """For MIMO, in place of `gain`. The power is then the total of the chains."""
     correlated: Flag = True
     """Whether the chains carry correlated signals."""
