@@ -27,7 +27,7 @@ FIELD_STRENGTH = Kind(
 )
 
 _MEASURED_AT = re.compile(
-    r"(?P<level>.+?)(?:[ ,(\[]*(?:@|(?:measured )?at)|[,(\[]|(?<=/m)(?= )) ?"
+    r"(?P<level>.+?)(?:[ ,(\[]*(?:@|(?:measured )?at(?: a distance of)?)|[,(\[]|(?<=/m)(?= )) ?"
     rf"(?P<distance>{UNSIGNED} ?[a-z'\"]*)[)\]]?(?P<spread>[ ,(]*[±+].*)?",
     re.IGNORECASE,
 )
@@ -35,12 +35,14 @@ _MEASURED_AT = re.compile(
 
 @reader
 def read_field_strength(text: str) -> FieldStrength:
-    text = without_upper_bound(text)
+    text = re.sub(r"(?i)(?<=/m)et(?:er|re)|(?<=m) distance$", "", without_upper_bound(text))
     parts = _MEASURED_AT.fullmatch(text)
     if not parts or not re.search("[a-zA-Z]", parts["level"]):
         read_level(FIELD_STRENGTH, re.split("@| at ", text)[0])
         raise QuantityError('has no measuring distance. Add it, as in "92.5 dBuV/m @ 3 m".')
-    level, tolerance = read_level(FIELD_STRENGTH, parts["level"] + (parts["spread"] or ""))
+    level, tolerance = read_level(
+        FIELD_STRENGTH, without_upper_bound(parts["level"]) + (parts["spread"] or "")
+    )
     if tolerance and tolerance.typed_as_percent:
         raise QuantityError(
             'has a tolerance that could be of the field or of the power. Write it in "dB".'

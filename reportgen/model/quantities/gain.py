@@ -12,7 +12,10 @@ GAIN = Kind(
     logarithmic("0", "dbi")
     | logarithmic(str(DIPOLE_GAIN_DBI), "dbd")
     | linear("1", "numeric numerical linear times x ×"),
-    {"db": 'does not name its reference antenna. Write "dBi" (isotropic) or "dBd" (dipole).'},
+    {
+        "db": 'does not name its reference antenna. Write "dBi" (isotropic) or "dBd" (dipole).',
+        "dbic": 'is a gain for circular polarisation. Write the total peak gain, in "dBi".',
+    },
 )
 LOSS = Kind("a loss", "1 dB", ("dB",), logarithmic("0", "db"))
 

@@ -7,7 +7,7 @@ from reportgen.model.quantities.text import QuantityError
 
 # Loose on purpose: `read_number` judges the marks, and can then say what is wrong with them.
 _DIGITS = r"[.,]?[0-9]+(?:[.,' ][0-9]+)*(?:\.(?!\.))?"
-_EXPONENT = r"(?:[eE]| ?[x×*·] ?10\^)"
+_EXPONENT = r"(?:[eE]| [eE](?=[+-])| ?[x×*·] ?10\^)"
 UNSIGNED = rf"(?>{_DIGITS}(?:{_EXPONENT}[+-]?[0-9]{{1,3}})?)"
 NUMBER = rf"(?:[+-] ?)?{UNSIGNED}"
 

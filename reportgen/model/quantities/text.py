@@ -14,7 +14,7 @@ _SIGNS = str.maketrans(
     dict.fromkeys("‐‑‒–—―−", "-")
     | dict.fromkeys("’′", "'")
     | dict.fromkeys("”″", '"')
-    | {"〜": "~", "∼": "~", "∕": "/", "∓": "±", "μ": "u", "Μ": "M", "⩽": "≤", "⩾": "≥"}
+    | {"〜": "~", "∼": "~", "∕": "/", "⁄": "/", "∓": "±", "μ": "u", "Μ": "M", "⩽": "≤", "⩾": "≥"}
     | {"≦": "≤", "≧": "≥"}
     # Invisible marks. The soft hyphen is not among them: some PDFs use it as their minus sign.
     | dict.fromkeys("\u200b\u200c\u200d\u200e\u200f\u202a\u202c\u2060\ufeff", "")
@@ -48,6 +48,7 @@ def tidy(typed: str) -> str:
     if re.search(r"[0-9] *[^\S ]\s*[0-9]", text):
         raise QuantityError("has figures on several lines. Write one number and its unit.")
     text = re.sub(r"\+ ?/? ?-|- ?/ ?\+", "±", " ".join(text.split()))
+    text = re.sub(r"(?<=[a-zA-Z%)])[.,;]$", "", text)  # copied from a sentence
     return text.replace("<=", "≤").replace(">=", "≥")
 
 

@@ -4,7 +4,7 @@ import re
 from decimal import Decimal
 
 from reportgen.model.quantities.numbers import NUMBER, UNSIGNED, decibels, positive, read_number
-from reportgen.model.quantities.text import QuantityError, reader
+from reportgen.model.quantities.text import QuantityError, reader, without_upper_bound
 from reportgen.model.quantities.units import Amount, Kind, linear, logarithmic, unit_key
 from reportgen.model.values import Tolerance, from_db
 
@@ -19,12 +19,14 @@ TOLERANCE = Kind(
 
 _UNIT = "(?:[a-zA-Z%]*?|[a-zA-Z]+/[mM])"
 _JOINT = " ?(?:[/,;~]|to)? ?"
-_UP = rf"\+ ?(?P<up>{UNSIGNED}) ?(?P<up_unit>{_UNIT})"
+_RISE = rf"(?P<up>{UNSIGNED}) ?(?P<up_unit>{_UNIT})"
+_UP = rf"\+ ?{_RISE}"
 _DOWN = rf"- ?{UNSIGNED} ?(?P<down_unit>{_UNIT})"
 _SPREADS = (
-    re.compile(rf"[±+] ?(?P<up>{UNSIGNED}) ?(?P<up_unit>{_UNIT})(?P<down_unit>)"),
+    re.compile(rf"[±+] ?{_RISE}(?P<down_unit>)"),
     re.compile(_UP + _JOINT + _DOWN),
     re.compile(_DOWN + _JOINT + _UP),
+    re.compile(_DOWN + " ?(?:~|to) ?" + _RISE),
 )
 _LEVEL_AND_SPREAD = re.compile(
     rf"(?P<number>{NUMBER})(?P<unit>[^0-9+±-]*?)[ ,(\[]*(?P<spread>[±+-].*)"
@@ -33,6 +35,7 @@ _LEVEL_AND_SPREAD = re.compile(
 
 @reader
 def read_tolerance(text: str) -> Tolerance:
+    text = without_upper_bound(text)
     if spread := upward_part(text):
         return spread_tolerance(*spread)
     if split_level(text):
@@ -56,8 +59,9 @@ def split_level(text: str) -> tuple[str, str, str, str] | None:
     match = _LEVEL_AND_SPREAD.fullmatch(text.removeprefix("("))
     if not match or not (spread := upward_part(match["spread"])):
         return None
-    if not match["unit"].strip() and not re.match(r"±|\+.*-", match["spread"]):
-        return None  # "8 + 1 dBm" and "8 - 2 + 1 dBm" may be sums
+    is_two_sided = re.match(r"±|\+.*-", match["spread"])
+    if not is_two_sided and (not match["unit"].strip() or unit_key(spread[1]) in ("dbm", "dbw")):
+        return None  # "8 + 1 dBm" and "17 dBm + 17 dBm" may be sums
     return match["number"], match["unit"].strip(), *spread
 
 
