@@ -15,22 +15,24 @@ from reportgen.review.queries import Query, once_per_radio
 Claim = tuple[str, Sequence[Band]]  # what is named, and where that transmits
 
 _SLACK = 0.01  # for a nominal frequency, such as 850 MHz for a band that ends at 849 MHz
-_NUMBER = r"\d{1,3}(?![\d.])"
+_NUMBER = r"\d{1,3}(?![\w.]| mhz)"  # neither a bandwidth nor part of "DC_2A_n77A"
 _NUMBERED_BANDS = re.compile(
     rf"(?:\b|(?<=lte)|(?<=nr))(?:bands?|b|n|fdd|tdd) ?({_NUMBER}(?: ?[/,+&] ?{_NUMBER})*)"
 )
 _ROMAN_BAND = re.compile(r"\b(?:band|fdd) ([ivx]+)\b")
-_GSM_BANDS = re.compile(r"(?:gsm|gprs|edge|dcs|pcs) ?(\d{3,4}(?: ?/ ?\d{3,4})*)")
+_GSM_BANDS = re.compile(r"(?:gsm|gprs|edge|dcs|pcs) ?(\d{3,4}(?:[ /]+\d{3,4})*)")
 # These need no "LTE" beside them. B1 to B4, n20 and n40 are also how Wi-Fi modes are named.
 _PLAINLY_CELLULAR = re.compile(r"(?:5g )?(?!b[1-4]$|n[24]0$)[bn]\d{1,3}")
-_WIFI_GHZ = re.compile(r"(?<![\d.])([2567])(?:[.,]\d+)?(?= ?g(?:hz)?\b| ?/ ?[2567]| [567] ?g)")
+_GHZ = r"[2567](?:[.,]\d+)?"
+_WIFI_GHZ = re.compile(rf"(?<![\d.])({_GHZ}(?:(?:[ /&+]|and){{1,5}}{_GHZ}){{0,3}}) ?g(?:hz)?\b")
 _WIFI_BY_GHZ = {
     "2": bands.WIFI_2400,
     "5": bands.WIFI_5000,
     "6": bands.WIFI_6000,
     "7": bands.WIFI_6000,
 }
-_WIFI_2400_ONLY = re.compile(r"802\.11 ?(?:b|g|b/g)\b(?! ?[/,+&])")
+_WIFI_BY_LETTERS = {"a": "5", "b": "2", "g": "2", "b/g": "2"}
+_WIFI_LETTERS = re.compile(r"(?:wi ?fi |wlan |ieee )*802\.11 ?(a|b|g|b/g)")
 
 
 def contradicted_names(device: Device) -> Iterator[ReviewWarning]:
@@ -94,10 +96,10 @@ def _cellular_claim(name: str) -> Claim | None:
 
 
 def _wifi_claim(name: str) -> Claim | None:
-    allowed = [_WIFI_BY_GHZ[digit] for digit in _WIFI_GHZ.findall(name)]
-    if not allowed and name.count("802.11") == 1 and _WIFI_2400_ONLY.search(name):
-        allowed = [bands.WIFI_2400]
-    return ("such Wi-Fi", allowed) if allowed else None
+    ghz = [figure[0] for figure in re.findall(_GHZ, " ".join(_WIFI_GHZ.findall(name)))]
+    if letters := _WIFI_LETTERS.fullmatch(name):
+        ghz = [_WIFI_BY_LETTERS[letters[1]]]
+    return ("such Wi-Fi", [_WIFI_BY_GHZ[digit] for digit in ghz]) if ghz else None
 
 
 def _numbers(pattern: re.Pattern[str], name: str) -> list[str]:
