@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from reportgen import assess, inputs
-from reportgen.batch.faults import problems_of
+from reportgen.batch.faults import Failure, attempt
 from reportgen.engine import Results, as_json
 from reportgen.model.loaded import Report
 from reportgen.problems import Problem, ReviewWarning
@@ -50,9 +50,11 @@ class Checked:
 
 
 def check_report(path: Path) -> Checked:
-    try:
-        report = inputs.load(path)
-        results = assess(report)
-        return Checked(path, (), Assessed(report, results), tuple(review(report, results)))
-    except Exception as error:
-        return Checked(path, problems_of(error, path))
+    checked = attempt(_check, path)
+    return Checked(path, checked.problems) if isinstance(checked, Failure) else checked
+
+
+def _check(path: Path) -> Checked:
+    report = inputs.load(path)
+    results = assess(report)
+    return Checked(path, (), Assessed(report, results), tuple(review(report, results)))

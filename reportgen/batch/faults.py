@@ -1,20 +1,35 @@
 """Whatever stops one report, as problems that can be shown before going on to the next."""
 
-import traceback
+from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeVar
 
 from reportgen.problems import Location, Problem, UserError
 from reportgen.version import VERSION
 
+_Result = TypeVar("_Result")
 
-def problems_of(error: Exception, path: Path) -> tuple[Problem, ...]:
-    if isinstance(error, UserError):
-        return tuple(Problem(p.message, p.location or Location(path)) for p in error.problems)
-    if isinstance(error, MemoryError):
-        return (Problem("needs more memory than is free. Try it alone.", Location(path)),)
-    frame = traceback.extract_tb(error.__traceback__)[-1]
-    message = (
-        f"met a fault in reportgen {VERSION} ({type(error).__name__}: {error}, at "
-        f"{Path(frame.filename).name}:{frame.lineno}). Please report it, with this file."
-    )
-    return (Problem(message, Location(path)),)
+
+@dataclass(frozen=True)
+class Failure:
+    problems: tuple[Problem, ...]
+
+
+def attempt(function: Callable[[Path], _Result], path: Path) -> _Result | Failure:
+    try:
+        return function(path)
+    except UserError as error:
+        return Failure(error.problems)
+    except MemoryError:
+        message = "needs more memory than is free. Close other programs, or try it alone."
+    except Exception as error:
+        message = f"met a fault in reportgen {VERSION} ({_described(error)}). Please report it."
+    return Failure((Problem(message, Location(path)),))
+
+
+def _described(error: Exception) -> str:
+    from traceback import extract_tb
+
+    frame = extract_tb(error.__traceback__)[-1]
+    return f"{type(error).__name__}: {error}, at {Path(frame.filename).name}:{frame.lineno}"

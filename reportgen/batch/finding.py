@@ -1,24 +1,44 @@
 """The reports that a command line names."""
 
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from pathlib import Path
+from typing import NamedTuple
 
-from reportgen.inputs.discovery import find_reports
 from reportgen.problems import Problem, UserError
 
+Search = Callable[[Path, Path], list[Path]]
 
-def find_inputs(paths: Iterable[Path], skip: Path) -> list[tuple[Path, tuple[Problem, ...]]]:
-    """Each report once, in order. A folder that gives none stands there with its problems."""
-    found: dict[str, tuple[Path, tuple[Problem, ...]]] = {}
+
+class Input(NamedTuple):
+    """A report file, or with `problems` a folder that gave none."""
+
+    path: Path
+    problems: tuple[Problem, ...] = ()
+
+
+def search_folder(folder: Path, skip: Path) -> list[Path]:
+    from reportgen.inputs import find_reports
+
+    return find_reports([folder], skip=[skip])
+
+
+def find_inputs(paths: Iterable[Path], skip: Path, search: Search = search_folder) -> list[Input]:
+    """Each once, in the order given."""
+    found: dict[str, Input] = {}
     for path in paths:
         try:
-            for report in find_reports([path], skip=[skip]):
-                found.setdefault(identity(report), (report, ()))
+            for report in search(path, skip) if is_folder(path) else [path]:
+                found.setdefault(identity(report), Input(report))
         except UserError as error:
-            found.setdefault(identity(path), (path, error.problems))
+            found.setdefault(identity(path), Input(path, error.problems))
     return list(found.values())
 
 
+def is_folder(path: Path) -> bool:
+    return os.path.isdir(path)  # noqa: PTH112 (Path.is_dir raises where it may not look)
+
+
 def identity(path: Path) -> str:
+    """The same for every way to name one file."""
     return os.path.normcase(os.path.realpath(path))

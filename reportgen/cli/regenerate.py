@@ -1,20 +1,16 @@
 """`reportgen regenerate`"""
 
-import sys
 from argparse import ArgumentParser, Namespace
+from collections import Counter
 from pathlib import Path
 
-from reportgen.archive import (
-    Finding,
-    Outcome,
-    check_output_folder,
-    find_revisions,
-    rebuilt_path,
-    regenerate_revision,
-)
+from reportgen.archive import Finding, check_output_folder
+from reportgen.batch.regenerating import Regenerated, find_issued, regenerate
+from reportgen.batch.running import runner_for
 from reportgen.cli.arguments import add_batch_arguments
+from reportgen.cli.columns import aligned
+from reportgen.cli.progress import Progress
 from reportgen.cli.status import ANSWER_IS_NO, DONE, FAILED
-from reportgen.problems import Location, Problem, UserError
 
 _STATUS = {
     Finding.IDENTICAL: DONE,
@@ -23,6 +19,7 @@ _STATUS = {
     Finding.DAMAGED: ANSWER_IS_NO,
     Finding.NOT_REBUILT: FAILED,
 }
+_COUNTED_AS = {DONE: "as issued", ANSWER_IS_NO: "not as issued", FAILED: "failed"}
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -30,43 +27,31 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    output = arguments.output
-    check_output_folder(output)
-    status = DONE
-    claimed: dict[str, Path] = {}
-    for path in arguments.paths:
-        try:
-            folders = _revisions_under(path, output)
-        except UserError as error:
-            print(error, file=sys.stderr)
-            status = FAILED
-            continue
-        for folder in folders:
-            name = rebuilt_path(folder, output).name.casefold()
-            if name not in claimed:
-                claimed[name] = folder
-                outcome = regenerate_revision(folder, output)
-            elif claimed[name].samefile(folder):
-                continue
-            else:
-                clash = (
-                    f"its copy would replace that of {claimed[name]}. Use -o to keep them apart."
-                )
-                outcome = Outcome(folder, Finding.NOT_REBUILT, (clash,))
-            _print(outcome)
-            status = max(status, _STATUS[outcome.finding])
-    return status
+    check_output_folder(arguments.output)
+    inputs = find_issued(arguments.paths, arguments.output)
+    done: dict[Path, Regenerated] = {}
+    with (
+        Progress("Regenerating", len(inputs)) as progress,
+        runner_for(len(inputs), arguments.jobs) as runner,
+    ):
+        for regenerated in regenerate(inputs, arguments.output, runner):
+            outcome = regenerated.outcome
+            done[outcome.folder] = regenerated
+            if outcome.finding is Finding.NOT_REBUILT:
+                progress.say_once(outcome.details)
+            progress.advance(f"{outcome.folder}: {_COUNTED_AS[_STATUS[outcome.finding]]}")
+    _print([done[path] for path, _ in inputs])
+    return max(_STATUS[outcome.finding] for outcome, _ in done.values())
 
 
-def _revisions_under(path: Path, output: Path) -> list[Path]:
-    if folders := find_revisions([path], skip=output):
-        return folders
-    message = 'has no issued revision. They are made by "reportgen issue", and kept under issued/.'
-    raise UserError(Problem(message, Location(path)))
-
-
-def _print(outcome: Outcome) -> None:
-    copy = f" (rebuilt as {outcome.rebuilt})" if outcome.rebuilt else ""
-    lines = [f"{outcome.folder}: {outcome.finding.value}{copy}", *outcome.details]
-    stream = sys.stderr if outcome.finding is Finding.NOT_REBUILT else sys.stdout
-    print("\n  ".join(lines), file=stream, flush=True)
+def _print(done: list[Regenerated]) -> None:
+    for outcome, _ in done:
+        if outcome.details and outcome.finding is not Finding.NOT_REBUILT:
+            print("\n  ".join((f"{outcome.folder}:", *outcome.details)), end="\n\n")
+    rows = [
+        (str(outcome.folder), outcome.finding.value, verdict, str(outcome.rebuilt or ""))
+        for outcome, verdict in done
+    ]
+    print(*aligned([("Revision", "Finding", "Verdict as issued", "Copy"), *rows]), sep="\n")
+    counts = Counter(_STATUS[outcome.finding] for outcome, _ in done)
+    print(", ".join(f"{counts[status]} {words}" for status, words in _COUNTED_AS.items()))

@@ -1,0 +1,103 @@
+"""Fingerprints of content. A file's time says nothing after a copy, a checkout or a restore."""
+
+import hashlib
+import os
+import stat
+import unicodedata
+from collections.abc import Iterable, Iterator
+from functools import cache
+from importlib import metadata
+from pathlib import Path
+
+from reportgen.version import VERSION
+
+_PACKAGE = Path(__file__).parents[1]
+# Those that decide what is read, or how it is printed.
+_LIBRARIES = (
+    "fontpkg-fira-sans",
+    "fonttools",
+    "jinja2",
+    "noto-cjk-sans-jp-regular",
+    "pillow",
+    "pydyf",
+    "python-calamine",
+    "weasyprint",
+)
+
+
+def of_bytes(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def of_path(path: Path) -> str:
+    """Of a file's bytes or a folder's names. "issued/RF-1*" stands for the names that begin so."""
+    if path.name.endswith("*"):
+        return _of_names(path.parent, path.name[:-1])
+    try:
+        mode = path.stat().st_mode
+        if not stat.S_ISREG(mode):
+            return _of_names(path, "") if stat.S_ISDIR(mode) else "not a file"
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return "unreadable" if os.path.lexists(path) else "absent"
+
+
+@cache
+def of_software() -> str:
+    """Our version, code and templates, and the versions of the libraries."""
+    own = (f"{path.name} {of_path(path)}" for path in own_files())
+    return _of_lines([VERSION, *map(_version, _LIBRARIES), *own])
+
+
+def of_yaml_under(folder: Path) -> str:
+    """Of all that could make a search of the folder find other reports."""
+    return _of_lines(_yaml_under(folder))
+
+
+def own_files() -> list[Path]:
+    # A wheel has the templates in the package; a checkout has them beside it.
+    packed = _PACKAGE / "templates"
+    templates = packed if packed.is_dir() else _PACKAGE.with_name("templates")
+    return sorted([*_PACKAGE.rglob("*.py"), *filter(Path.is_file, templates.rglob("[!.]*"))])
+
+
+def folded(name: str) -> str:
+    """Two names that fold alike are one file on Windows or macOS."""
+    return unicodedata.normalize("NFC", name).casefold()
+
+
+def _yaml_under(top: Path) -> Iterator[str]:
+    errors: list[OSError] = []
+    seen = set()
+    for parent, folders, names in os.walk(top, onerror=errors.append, followlinks=True):
+        if (real := os.path.realpath(parent)) in seen:
+            folders.clear()
+            continue
+        seen.add(real)
+        folders[:] = sorted(name for name in folders if name[0] != "." and name != "issued")
+        for name in sorted(names):
+            if name.casefold().endswith((".yaml", ".yml")):
+                yield f"{Path(parent, name).relative_to(top)} {of_path(Path(parent, name))}"
+    yield from map(str, errors)
+
+
+def _of_names(folder: Path, prefix: str) -> str:
+    try:
+        names = [entry.name for entry in folder.iterdir() if entry.name[0] != "."]
+    except (FileNotFoundError, NotADirectoryError):
+        names = []
+    except OSError:
+        return "unreadable"
+    return _of_lines(sorted(name for name in names if folded(name).startswith(folded(prefix))))
+
+
+def _of_lines(lines: Iterable[str]) -> str:
+    return of_bytes("\n".join(lines).encode(errors="backslashreplace"))
+
+
+def _version(library: str) -> str:
+    try:
+        return metadata.version(library)
+    except metadata.PackageNotFoundError:
+        return "absent"

@@ -1,0 +1,64 @@
+"""`reportgen build`"""
+
+from argparse import ArgumentParser, Namespace
+from collections import Counter
+from itertools import chain
+from pathlib import Path
+
+from reportgen.batch.building import Build, Outcome, Result
+from reportgen.batch.drafting import HTML, PDF
+from reportgen.batch.finding import Input, find_inputs, is_folder
+from reportgen.batch.running import runner_for
+from reportgen.batch.searches import Searches
+from reportgen.cli.arguments import add_batch_arguments
+from reportgen.cli.columns import aligned
+from reportgen.cli.progress import Progress
+from reportgen.cli.status import DONE, FAILED
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_batch_arguments(parser)
+    parser.add_argument(
+        "--html", action="store_true", help="one self-contained HTML file each, instead of a PDF"
+    )
+    parser.add_argument("--force", action="store_true", help="build even what has not changed")
+
+
+def run(arguments: Namespace) -> int:
+    searches = Searches(arguments.output)
+    inputs = find_inputs(arguments.paths, arguments.output, searches.search)
+    outcomes = _build(inputs, arguments)
+    searches.save()
+    if len(arguments.paths) > 1 or is_folder(arguments.paths[0]):
+        _print_table(outcomes)
+    elif outcomes[0].output:
+        print(outcomes[0].output)
+    return FAILED if any(outcome.result is Result.FAILED for outcome in outcomes) else DONE
+
+
+def _build(inputs: list[Input], arguments: Namespace) -> list[Outcome]:
+    """The outcomes, in the order of the inputs."""
+    reports = [path for path, problems in inputs if not problems]
+    unusable = (Outcome.failed(path, *problems) for path, problems in inputs if problems)
+    outcomes: dict[Path, Outcome] = {}
+    with (
+        Progress("Building", len(inputs)) as progress,
+        runner_for(len(reports), arguments.jobs) as runner,
+    ):
+        suffix = HTML if arguments.html else PDF
+        build = Build(arguments.output, suffix, runner, force=arguments.force)
+        for outcome in chain(unusable, build.run(reports)):
+            outcomes[outcome.report] = outcome
+            progress.say_once((*outcome.problems, *outcome.warnings))
+            verdict = f", {outcome.verdict}" if outcome.verdict else ""
+            progress.advance(f"{outcome.report}: {outcome.result}{verdict}")
+    return [outcomes[path] for path, _ in inputs]
+
+
+def _print_table(outcomes: list[Outcome]) -> None:
+    rows = [
+        (str(each.report), each.result, each.verdict, str(each.output or "")) for each in outcomes
+    ]
+    print(*aligned([("Report", "Result", "Verdict", "Output"), *rows]), sep="\n")
+    counts = Counter(outcome.result for outcome in outcomes)
+    print(", ".join(f"{counts[result]} {result}" for result in Result))
