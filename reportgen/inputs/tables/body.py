@@ -11,7 +11,7 @@ from reportgen.inputs.tables.header import Header, could_be_header, header_at
 from reportgen.inputs.tables.keys import NAMES, READERS
 from reportgen.inputs.tables.limits import check_mode_count
 from reportgen.inputs.tables.mapping import ColumnMapping
-from reportgen.inputs.tables.row_kinds import is_blank, is_figure, is_note
+from reportgen.inputs.tables.row_kinds import is_awaited, is_blank, is_figure, is_note
 from reportgen.inputs.tables.sheet import Row, Sheet
 from reportgen.problems import Location
 
@@ -36,6 +36,7 @@ class Body:
         self._header = header
         self._findings = findings
         self._figures = {column.number for column in columns if column.key in READERS}
+        self._frequencies = {c.number for c in columns if str(c.key).startswith("frequency")}
         self._names = {column.number for column in columns if column.key in NAMES}
         self._radio_column = next(column.number for column in columns if column.key == "radio")
         self._radio: tuple[str, Location] | None = None  # that a blank radio cell continues
@@ -100,7 +101,8 @@ class Body:
         in_table = [at for at in own if at in self._figures | self._names]
         if self._radio_column in own:
             self._radio = None
-        if (not words and not in_table) or (words and is_note(words[0])):
+        awaits_figures = any(is_awaited(own[at]) for at in in_table)
+        if (is_note(words[0]) if words else not in_table) and not awaits_figures:
             self._check_note(number, own)
         elif in_table == [self._radio_column] and first.width == 1 and self._continues(following):
             self._radio = one_line(own[self._radio_column].text), at
@@ -127,14 +129,15 @@ class Body:
         return self._radio_column not in row and self._has_figures(row)
 
     def _check_title(self, number: int, row: Row) -> None:
-        if sum(is_figure(row[column]) for column in self._figures if column in row) < 2:
+        figures = {column for column, cell in row.items() if is_figure(cell)}
+        at = self._sheet.at(number, min(row))
+        message = "this row has figures, but stands above the header, where nothing is read."
+        if len(figures) < 2 or row[min(row)].text.endswith(":"):  # as in "Job: | 17 | Rev: | 2"
             self._check_note(number, row)
-            return
-        self._findings.problem(
-            "this row has figures, but stands above the header. Move it into the table, or "
-            "to another sheet.",
-            self._sheet.at(number, min(row)),
-        )
+        elif self._frequencies & figures and len(self._figures & figures) > 1:
+            self._findings.problem(f"{message} Move it into the table, or to another sheet.", at)
+        else:
+            self._findings.warn("unread-row", f"{message} If it is a mode, move it down.", at)
 
     def _check_note(self, number: int, row: Row) -> None:
         text = " ".join(cell.text + cell.shown_unit for _, cell in sorted(row.items()))

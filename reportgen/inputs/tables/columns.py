@@ -114,7 +114,7 @@ def _could_change_a_result(column: Column, cells: list[Cell]) -> bool:
     return bool(
         vocabulary.COULD_CHANGE_A_RESULT.search(name)
         or _TELLING_UNIT.search(column.text)
-        or (figures and get_close_matches(name, vocabulary.SPELLING_HINTS, cutoff=0.7))
+        or (figures and get_close_matches(name, vocabulary.SPELLING_HINTS, cutoff=0.8))
         or 2 * sum(bool(_TELLING_UNIT.search(c.text + c.shown_unit)) for c in figures) > len(cells)
     )
 

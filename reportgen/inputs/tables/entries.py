@@ -66,10 +66,10 @@ def _join_band(entries: Entries, reader: CellReader) -> None:
 def _join_field_strength(entries: Entries, reader: CellReader) -> None:
     distances = entries.pop("measuring_distance", [])
     for index, entry in enumerate(entries.get("field_strength", [])):
-        stated = [distance.text for distance in distances] or [entry.column.heading.measured_at]
-        if stated[0] and value_of("field_strength", entry.text) is None:
+        stated = entry.column.heading.measured_at or (distances[0].text if distances else "")
+        if stated and value_of("field_strength", entry.text) is None:
             entry = entries["field_strength"][index] = replace(
-                entry, text=f"{entry.text} @ {stated[0]}"
+                entry, text=f"{entry.text} @ {stated}"
             )
         field = value_of("field_strength", entry.text)
         if not isinstance(field, FieldStrength):
@@ -107,7 +107,8 @@ def _count_tolerance_once(key: str, entries: Entries, reader: CellReader) -> Non
     target = _agreed(key, targets, reader) if targets else None
     tolerances = entries.get("tolerance")
     tolerance = _agreed("tolerance", tolerances, reader) if tolerances else None
-    rise_db = _decibels("tolerance", tolerance.text) if tolerance else 0.0
+    is_added = tolerance and not (target and _has_own_tolerance(key, target))
+    rise_db = _decibels("tolerance", tolerance.text) if tolerance and is_added else 0.0
     maximum_db = _decibels(key, maximum.text)
     target_db = _decibels(key, target.text) if target else None
     if maximum_db is None or rise_db is None or (target and target_db is None):
@@ -132,9 +133,13 @@ def _count_tolerance_once(key: str, entries: Entries, reader: CellReader) -> Non
         )
     entries[key] = [maximum]
     entries.pop("tolerance", None)
-    power = value_of(key, maximum.text)
-    if isinstance(power, Power) and not power.tolerance:
+    if not _has_own_tolerance(key, maximum):
         entries["tolerance"] = [replace(maximum, text="0 dB")]
+
+
+def _has_own_tolerance(key: str, entry: Entry) -> bool:
+    power = value_of(key, entry.text)
+    return isinstance(power, Power) and power.tolerance is not None
 
 
 def _agreed(key: str, found: list[Entry], reader: CellReader) -> Entry:

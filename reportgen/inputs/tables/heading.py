@@ -10,7 +10,7 @@ from reportgen.inputs.tables import vocabulary
 _LONGEST = 100  # anything longer is a title or a note
 
 _UNIT = re.compile(
-    r"(?:\bin )?(?P<unit>(?:dB ?\(?[um]?V/m\)?|dB[mid]|[kMG]Hz|%|(?<![a-z])(?:dBW|dB|Hz"
+    r"(?:\bin )?(?P<unit>(?:dB ?[um]?V/m|dB ?\([um]?V/m\)|dB[mid]|[kMG]Hz|%|(?<![a-z])(?:dBW|dB|Hz"
     r"|[um]?W/(?:c?m\^?2|k?g)|[umk]?W|(?:milli)?watts?|[um]?V/m|[mc]m|m|inch(?:es)?|ft|feet"
     r"|(?<=[(\[])in(?=[)\]])|percent|numeric(?:al)?|linear)))(?![a-z0-9]|/[a-z])",
     re.IGNORECASE,

@@ -10,9 +10,10 @@ _CALENDAR_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1\d{2,4}$|\d\d? 
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _NOTE = re.compile(
     r"[*†‡#¹²³※]|//|(?:\(?[0-9a-z]\)|[0-9]{1,2}\.) |.{0,40}[:：](?: |$)|end of "
-    r"|(?:notes?|remarks?|comments?|nb|n\.b|page|\w+ (?:by|on))\b",
+    r"|(?:notes?|remarks?|comments?|nb|n\.b|page|\w+ed (?:by|on))\b",
     re.IGNORECASE,
 )
+_AWAITED = re.compile(r"t\.?b\.?[acd]\.?|\?+|x+|pending|unknown", re.IGNORECASE)
 _PROSE_WORDS = 5
 
 
@@ -26,6 +27,11 @@ def is_figure(cell: Cell) -> bool:
         return cell.fault != DATE
     text = cell.text
     return bool(_FIGURE.match(text)) and not _CALENDAR_DATE.match(text) and not _is_prose(text)
+
+
+def is_awaited(cell: Cell) -> bool:
+    """Whether the cell stands for a figure that is still to come, as "TBD" does."""
+    return bool(_AWAITED.fullmatch(cell.text))
 
 
 def is_note(cell: Cell) -> bool:

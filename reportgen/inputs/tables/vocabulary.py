@@ -5,11 +5,13 @@ import re
 _POWER = "power|pwr|pout|level"
 _LEVEL = (
     "max(?:imum)?|peak|average|avg|burst|output|tx|transmit(?:ter)?|rf|rated|declared|nominal"
-    "|target|total|tuneup|limit|upper"
+    "|target|total|tuneup|upper"
 )
 _TOLERANCE = "tolerance|tol"
 _WITH_TOLERANCE = f"(?:incl(?:uding|udes|usive)?(?:of)?|with|plus)(?:tuneup|{_TOLERANCE})"
-_DECLARED = f"{_LEVEL}|{_POWER}|{_WITH_TOLERANCE}|(?<=tuneup)(?:{_TOLERANCE})"
+# Any other limit is the regulator's, and any other tolerance is not a power.
+_OF_TUNE_UP = f"(?<=tuneup)(?:power|upper|{_TOLERANCE})?limit|(?<=tuneup)(?:{_TOLERANCE})"
+_DECLARED = f"{_LEVEL}|{_POWER}|{_WITH_TOLERANCE}|{_OF_TUNE_UP}"
 _FREQUENCY = "frequency|frequencies|freq"
 _OF_FREQUENCY = "operating|operation|tx|transmit|rf|channel|band|range|test"
 _EDGE = f"{_OF_FREQUENCY}|{_FREQUENCY}|f|edge|limit"

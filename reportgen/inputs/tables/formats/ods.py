@@ -18,13 +18,14 @@ from reportgen.inputs.tables.sheet import (
 )
 
 _CELLS = ("table-cell", "covered-table-cell")
-_SHOWN = re.compile(r"\D*(?P<digits>[0-9](?:[0-9.,\s']*[0-9])?)(?P<after>.*)", re.DOTALL)
+_SHOWN = re.compile(r"\D*[0-9](?:[0-9.,\s']*[0-9])?(?P<after>.*)", re.DOTALL)
 
 
 def read_ods(path: Path, parts: Mapping[str, bytes]) -> Iterator[Sheet]:
     xml = parts["content.xml"]
     limits.check_cell_count(xml.count(b"office:value-type="), path)
-    reader = _Reader(path)
+    styles = (xml, parts.get("styles.xml", b""))
+    reader = _Reader(path, has_scaling=any(b"display-factor" in part for part in styles))
     walk(xml, reader.start, reader.end, reader.text)
     for sheet, merged in reader.sheets:
         sheet.merge(merged)
@@ -32,9 +33,10 @@ def read_ods(path: Path, parts: Mapping[str, bytes]) -> Iterator[Sheet]:
 
 
 class _Reader:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, has_scaling: bool) -> None:
         self.sheets: list[tuple[Sheet, list[tuple[int, int, int, int]]]] = []
         self._path = path
+        self._has_scaling = has_scaling  # some number format shows 2402 as "2.402 GHz"
         self._rows = range(1, 1)  # those that the current element stands for
         self._column = self._declared_columns = self._cell_count = 0
         self._is_hidden = False
@@ -74,7 +76,11 @@ class _Reader:
         if self._depth_aside:
             self._depth_aside -= 1
         elif name in _CELLS and self._cell is not None:
-            self._add(self._cell, _cell(self._cell, "".join(self._texts).strip()))
+            shown = "".join(self._texts).strip()
+            cell = _cell(self._cell, shown)
+            if self._has_scaling and _is_scaled(cell, shown):
+                cell = cell._replace(fault=SCALED)
+            self._add(self._cell, cell)
             self._cell = None
 
     def _add(self, attributes: Attributes, cell: Cell) -> None:
@@ -120,13 +126,11 @@ def _number(number: float, kind: str | None, shown: str) -> Cell:
         return number_cell(number)
     if re.match("/[0-9]", parts["after"]):
         return fraction_cell(number)
-    cell = number_cell(number, unit_in(parts["after"]))
-    if cell.shown_unit and not _shows(parts["digits"], number):
-        return cell._replace(fault=SCALED)
-    return cell
+    return number_cell(number, unit_in(parts["after"]))
 
 
-def _shows(digits: str, number: float) -> bool:
-    """Whether the digits are the number, rounded, whichever mark is the decimal one."""
-    whole_parts = (re.sub(r"\D", "", digits.partition(mark)[0]) for mark in ".,")
-    return any(abs(float(whole) - abs(number)) <= 1 for whole in whole_parts)
+def _is_scaled(cell: Cell, shown: str) -> bool:
+    whole = re.search("[0-9]+", shown)
+    if not whole or cell.shown_unit in ("", "%"):
+        return False
+    return abs(float(whole[0]) - abs(float(cell.text))) > 1

@@ -1,0 +1,90 @@
+"""Several columns that bear on the power: none may be dropped, and none count twice."""
+
+import pytest
+
+
+def table(headings, cells):
+    return f"Radio;Freq (MHz);{headings}\nBLE;2402;{cells}"
+
+
+TARGET, TOLERANCE, MAXIMUM = "Target power (dBm)", "Tolerance (dB)", "Max tune-up power (dBm)"
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "power", "tolerance"),
+    [
+        (MAXIMUM, "9", "9 dBm", "0 dB"),
+        (MAXIMUM, "8±1", "8±1 dBm", None),
+        (f"{MAXIMUM};{TOLERANCE}", "9;0", "9 dBm", "0 dB"),
+        (f"{TARGET};{TOLERANCE}", "8;1", "8 dBm", "1 dB"),
+        (f"Tune-up power (dBm);{TOLERANCE}", "8;1", "8 dBm", "1 dB"),
+        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;9", "8 dBm", "1 dB"),
+        (f"{MAXIMUM};{TOLERANCE};{TARGET}", "9;±1;8", "8 dBm", "±1 dB"),
+        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;9.05", "9.05 dBm", "0 dB"),
+        (f"{TARGET};{MAXIMUM}", "8±1;9", "8±1 dBm", None),
+        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8±1;1;9", "8±1 dBm", "1 dB"),
+        (f"{TARGET};{MAXIMUM}", "8;9", "9 dBm", "0 dB"),
+        ("Power (dBm);Power (mW)", "17;50.12", "17 dBm", None),
+        ("Power (dBm);Power (mW)", "17;51", "51 mW", None),
+        ("Power (dBm);Power (mW)", ";50", "50 mW", None),
+    ],
+)
+def test_the_tolerance_counts_once(modes, headings, cells, power, tolerance):
+    (mode,) = modes(table(headings, cells))
+    assert (mode["conducted_power"], mode.get("tolerance")) == (power, tolerance)
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "cause"),
+    [
+        (f"{MAXIMUM};{TOLERANCE}", "9;1", "must not count twice"),
+        (f"Tune-up limit (dBm);{TOLERANCE}", "9;1", "must not count twice"),
+        (f"Power incl. tolerance (dBm);{TOLERANCE}", "9;1", "must not count twice"),
+        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;10", "Correct one"),
+        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;8", "Correct one"),
+        (f"{TARGET};{MAXIMUM}", "10;9", "Correct one"),
+        ("Power (dBm);Power (mW)", "17;100", "contradicts"),
+        ("Power (dBm);Power (dBm)", "17;17", "columns: {D: ignore}"),
+        ("Peak power (dBm);Average power (dBm)", "20;17", "columns: {D: ignore}"),
+        ("Power (dBm);EIRP (dBm)", "17;19", "a mode takes one level"),
+        ("Average power (dBm);Duty cycle (%)", "17;25", "may already include the duty cycle"),
+        ("EIRP (dBm);Gain (dBi);Gain (numeric)", "4;3;1.5", "contradicts"),
+        ("EIRP (dBm);Chain gains (dBi)", "4;3,4", "a single figure"),
+        ("Field strength (dBuV/m @ 3 m);Distance (m)", "92;3", "where the field was measured"),
+        ("Field strength (dBuV/m @ 3 m);Measuring distance (m)", "92;10", "contradicts"),
+    ],
+)
+def test_columns_in_doubt_are_refused(refusal, headings, cells, cause):
+    assert cause in refusal(table(headings, cells))
+
+
+@pytest.mark.parametrize(
+    ("columns", "tolerance"),
+    [({TOLERANCE: "ignore"}, "0 dB"), ({MAXIMUM: "conducted_power"}, "1 dB")],
+)
+def test_the_report_file_settles_whether_a_tolerance_is_included(modes, columns, tolerance):
+    (mode,) = modes(table(f"{MAXIMUM};{TOLERANCE}", "9;1"), columns=columns)
+    assert (mode["conducted_power"], mode["tolerance"]) == ("9 dBm", tolerance)
+
+
+def test_each_row_may_use_its_own_level(modes):
+    first, second = modes(table("Power (dBm);EIRP (dBm)", "4;-\nNFC;13.56;N/A;-20"))
+    assert (first["conducted_power"], second["eirp"]) == ("4 dBm", "-20 dBm")
+    assert "eirp" not in first
+    assert "conducted_power" not in second
+
+
+def test_the_measuring_distance_may_have_a_column(modes):
+    (mode,) = modes(table("Field strength (dBuV/m);Measurement distance (m)", "92;3"))
+    assert mode["field_strength"] == "92 dBuV/m @ 3 m"
+    assert "distance" not in mode
+
+
+def test_a_cell_keeps_its_own_unit_with_a_warning(modes):
+    (mode,) = modes(table("Power (dBm)", "50 mW"), warnings=["other-unit"])
+    assert mode["conducted_power"] == "50 mW"
+
+
+def test_duty_cycles_that_look_like_fractions_are_queried(modes):
+    (mode,) = modes(table("EIRP (dBm);Duty (%)", "4;0.25"), warnings=["duty-cycle-fraction"])
+    assert mode["duty_cycle"] == "0.25 %"

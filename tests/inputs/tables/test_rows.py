@@ -1,0 +1,130 @@
+import pytest
+
+HEADER = "Radio,Mode,Frequency (MHz),Power (dBm),Gain (dBi)"
+WIFI, BLE = "Wi-Fi,802.11b,2412,17,2", "BLE,1M,2402,4,0"
+
+
+def lines(*rows):
+    return "\n".join((HEADER, *rows))
+
+
+def radios(rows):
+    return [row["radio"] for row in rows]
+
+
+def test_a_blank_radio_continues_and_a_blank_gain_does_not(modes):
+    _, second = modes(lines(WIFI, "", ",802.11a,5180,15,"))
+    assert second["radio"] == "Wi-Fi"
+    assert "gain" not in second
+
+
+def test_a_radio_may_head_its_modes(modes):
+    assert radios(modes(lines(WIFI, "BLE", ",1M,2402,4,0", "〃,2M,2402,4,0"))) == [
+        "Wi-Fi",
+        "BLE",
+        "BLE",
+    ]
+
+
+def test_locations_name_the_cell(read):
+    _, row = read(lines(WIFI, ",802.11a,5180,15,4")).rows
+    assert (row.location.line, str(row.key_locations["gain"])) == (3, "power.csv:E3")
+    assert row.key_locations["radio"].cell == "A2"
+
+
+@pytest.mark.parametrize(
+    "note",
+    [
+        "Note: declared by the client",
+        "Notes",
+        "* worst case",
+        "1. See the data sheet",
+        "1,All of these figures were declared by the client",
+        "Prepared by:,Example Evaluator,2026-03-10",
+        "All of these figures were declared by the client",
+        ",,,,",
+        HEADER,
+    ],
+)
+def test_notes_and_repeated_headers_are_passed_over(modes, note):
+    assert radios(modes(lines(WIFI, note, BLE, note))) == ["Wi-Fi", "BLE"]
+
+
+@pytest.mark.parametrize("row", ["Note: add 1.5 dB for tune-up", "NFC"])
+def test_an_unread_row_that_might_matter_is_queried(modes, row):
+    assert len(modes(lines(WIFI, "", row), warnings=["unread-row"])) == 1
+
+
+@pytest.mark.parametrize(
+    "row", ["Note: new module,LE,2402,4,0", "# BLE,,2402,,", "Radio,Mode,2402,4,0", ",,,4,"]
+)
+def test_a_row_with_figures_is_never_a_note(modes, row):
+    assert len(modes(lines(WIFI, row))) == 2
+
+
+@pytest.mark.parametrize(
+    ("text", "cell", "cause"),
+    [
+        (lines(WIFI, "BLE"), "A3", "no figures"),
+        (lines(WIFI, "", "BLE,1M,TBD,TBD,TBD"), "A4", "no figures"),
+        (lines(WIFI, "BLE,,to be supplied by the client later"), "A3", "no figures"),
+        (lines(WIFI, "", "BLE;1M;2402;4;0"), "A4", "no figures"),
+        (lines(WIFI, "", ",,,,,,BLE,2402,4"), "G4", "no figures"),
+        (lines(WIFI, "Radio 2: BLE,1M,TBD,TBD,TBD"), "A3", "no figures"),
+        (lines(",1M,2402,4,0"), "A2", "no radio"),
+        (lines(WIFI, "Note: Bluetooth follows", ",1M,2402,4,0"), "A4", "no radio"),
+        (f"{BLE}\n{lines(WIFI)}", "A1", "above the header"),
+        (lines(WIFI, "", HEADER.replace("dBm", "mW"), BLE), "A4", "a second table"),
+        (lines(WIFI, "", "Radio,Mode,Gain (dBi),Power (dBm)", "BLE,1M,2,4"), "A4", "second table"),
+        (lines('Wi-Fi,"802.11b,2412,17,2', BLE), "B2", "quotation mark"),
+        (lines(WIFI, '",g,2412,15,2', '",n,2412,14,2'), "A3", "quotation mark"),
+        (f"{HEADER},Source\n{WIFI},\nBLE,1M,2402,4,5,0,", "G3", "split a figure"),
+        (f"{HEADER},Tolerance (dB)\n{WIFI},1\n,g,2412,15,2,", "F3", "figure above or none"),
+    ],
+)
+def test_a_row_in_doubt_is_refused(refusal, text, cell, cause):
+    problem = refusal(text)
+    assert problem.startswith(f"power.csv:{cell}: ")
+    assert cause in problem
+
+
+def test_figures_above_the_header_in_other_columns_are_queried(modes):
+    assert len(modes(f"NFC,13.56,,-20\n\n{lines(WIFI)}", warnings=["unread-row"])) == 1
+
+
+def test_a_delimiter_may_end_every_row(modes):
+    assert modes(lines(f"{WIFI},", f"{BLE},")) == modes(lines(WIFI, BLE))
+
+
+def test_row_numbers_need_no_heading(modes):
+    text = f",{HEADER}\n0,{WIFI}\n1,{BLE}"
+    assert modes(text, warnings=["unknown-column"]) == modes(lines(WIFI, BLE))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("delimiter", [",", ";", "\t", "|"])
+def test_any_encoding_and_delimiter(modes, encoding, delimiter):
+    text = lines(WIFI, "BLE,1M,2402,4±1,0")
+    saved = text.replace(",", delimiter).replace("\n", "\r\n").encode(encoding)
+    assert modes(saved, name="POWER.CSV") == modes(text)
+
+
+@pytest.mark.parametrize(
+    ("unit", "frequency", "power", "meant"),
+    [
+        ("GHz", "2,412", "17", "2.412 GHz"),
+        ("MHz", "2,412", "17.5", "2412 MHz"),
+        ("MHz", "13.560", "17.5", "13.560 MHz"),
+        ("MHz", "433,920", "17", "433.920 MHz"),
+        ("MHz", "2.412,5", "17", "2.412,5 MHz"),
+        ("kHz", "134,200", "17,5", "134.200 kHz"),
+    ],
+)
+def test_other_figures_tell_decimals_from_thousands(modes, unit, frequency, power, meant):
+    (mode,) = modes(f"Radio;Freq ({unit});EIRP (dBm)\nTag;{frequency};{power}")
+    assert mode["frequency"] == meant
+
+
+@pytest.mark.parametrize("cells", ["2,412;17", "2.412;17", "2.412;17,5", "2,412;17,5"])
+def test_a_mark_that_stays_in_doubt_is_refused(refusal, cells):
+    assert "thousands or decimals" in refusal(f"Radio;Freq (MHz);EIRP (dBm)\nWi-Fi;{cells}")
