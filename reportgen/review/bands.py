@@ -21,7 +21,8 @@ WIFI = Technology(
 )
 CELLULAR = Technology(
     "cellular",
-    r"lte(?:b|band)?|nr|[34]g|5g ?nr|w?cdma|umts|hs[du]?pa|gsm|e?gprs|nb ?iot|cat ?(?:m|nb)|wwan|cellular",
+    r"lte(?:b|band)?|nr|[34]g|5g ?nr|w?cdma|umts|hs[du]?pa|gsm|e?gprs|"
+    r"nb ?iot|cat ?(?:m|nb)|wwan|cellular",
     (Band(380, 7125), Band(24_250, 71_000)),
 )
 TECHNOLOGIES = (
