@@ -19,8 +19,9 @@ _CODE_PAGES = [*(f"cp{page}" for page in range(1250, 1259)), "cp932", "gb18030",
 _SAMPLE_BYTES = 20_000
 
 # Western text has its accented letters among plain ones, and no "£" or "¿" inside a word.
-_NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}|[£¥¹¼¾Ÿ¯¡][^\W\d]|[^\W\d][¿¹¼¾¥Ÿ]|³[^\W\d]")
-_WESTERN_AS_UTF8 = re.compile(rb"[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x90-\xa6]")
+_NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}|¡[À-ÿ]|[£¥¹¼¾Ÿ¯][^\W\d]|[^\W\d][¿¹¼¾¥Ÿ]|³[^\W\d]")
+# One accented letter, sign or dash of UTF-8, between plain characters.
+_LONE_UTF8 = re.compile(rb"[ -~](?:[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x90-\xa6])[\n -~]")
 # Any other sign outside ASCII depends on which code page is meant.
 _GUESSED_SIGN = re.compile(r"[^\x00-\x7f\xa0±µ°§©®™·•…–—‘’“”]")
 _SAVE_AS_UTF8 = 'Save it as UTF-8 (in Excel: "CSV UTF-8").'
@@ -40,7 +41,7 @@ def decode(content: bytes, path: Path) -> DecodedText:
     except UnicodeDecodeError as error:
         before = error.object[: error.start].decode(declared or "utf-8", errors="replace")
         place = Location(path, before.count("\n") + 1)
-    code_page = None if declared else _code_page(content)
+    code_page = None if declared or _is_damaged_utf8(content) else _code_page(content)
     if not code_page:
         raise UserError(Problem(f"is damaged, or mixes encodings. {_SAVE_AS_UTF8}", place))
     text = _as_lines(content.decode(code_page, errors="replace"), path)
@@ -65,12 +66,19 @@ def _as_lines(text: str, path: Path) -> str:
     return re.sub(r"\r\r\n|\r\n?", "\n", text.lstrip("\ufeff"))
 
 
+def _is_damaged_utf8(content: bytes) -> bool:
+    text = content.decode(errors="replace")
+    faults = text.count("\ufffd")
+    sound = len(text) - len(text.encode("ascii", errors="ignore")) - faults
+    return b"\0" not in content and (sound > 3 * faults or bool(_LONE_UTF8.search(content)))
+
+
 def _code_page(content: bytes) -> str | None:
     if b"\0" in content:
         return _WESTERN  # whichever it is, it is then refused as not being text
     western = content.decode(_WESTERN, errors="replace")
     if "\ufffd" not in western and not _NOT_WESTERN.search(western):
-        return None if _WESTERN_AS_UTF8.search(content) else _WESTERN
+        return _WESTERN
 
     from charset_normalizer import from_bytes
 

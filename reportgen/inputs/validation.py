@@ -12,7 +12,7 @@ from pydantic_core import ErrorDetails
 
 from reportgen.inputs.document import Document
 from reportgen.inputs.key_hints import HOW_TO_ADD, OTHER_NAMES
-from reportgen.model.fields import Block, CutText, read_format
+from reportgen.model.fields import FORMAT, Block, CutText, NewerFormatError, read_format
 from reportgen.model.loaded import KeyPath
 from reportgen.problems import Location, Problem, UserError
 
@@ -70,12 +70,13 @@ def _unchecked(model: type[Model], values: dict[str, Any]) -> Model:
 
 
 def check_format(document: Document) -> None:
-    """Stop at once for another format, whose other keys may mean anything."""
+    """Stop at once for a newer format, whose other keys may mean anything."""
     try:
-        read_format(document.data.get("format", "1"))
-    except ValueError as fault:
-        if "newer" in str(fault):
-            raise UserError(Problem(f"format: {fault}", document.where("format"))) from None
+        read_format(document.data.get("format", FORMAT))
+    except NewerFormatError as fault:
+        raise UserError(Problem(f"format: {fault}", document.where("format"))) from None
+    except ValueError:
+        pass  # a slip, which is listed with the others
 
 
 def _check_blank_keys(model: type[Block], document: Document, at: KeyPath) -> None:
@@ -127,6 +128,7 @@ def _block_in(annotation: object) -> type[Block] | None:
 
 def _meant(model: type[Block], keys: KeyPath) -> str | None:
     known, typed = keys_of(_block_at(model, keys[:-1]) or model), str(keys[-1])[:60]
+    typed = typed.partition(":")[0]
     if OTHER_NAMES.get(typed) in known:
         return OTHER_NAMES[typed]
     return next(iter(get_close_matches(typed, known, n=1, cutoff=0.7)), None)

@@ -38,6 +38,8 @@ def _next_block_text(lines: list[str]) -> int:
 def _line_hint(line: str) -> str | None:
     if re.match("<{7}|={7}|>{7}", line):
         return "is left from a merge conflict. Keep one version, and remove the marker lines."
+    if line.startswith("```"):
+        return "is a code fence, pasted from a page or a chat. Remove the lines with ```."
     if tight := re.match(r"\s*(?:- +)?([A-Za-z_]+)(?::(?=[^\s/\\])|：| ?= ?)([^#]*)", line):
         return f'needs a colon and a space after its key. Write "{tight[1]}: {tight[2].strip()}".'
     if re.match(r"\s*(?:[–—•]|-(?=[A-Za-z{]))", line):

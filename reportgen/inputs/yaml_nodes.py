@@ -136,6 +136,8 @@ class _Composer:
 def _scalar(event: Any) -> Node:
     start, end = event.start_mark, event.end_mark
     node = Node(start.line, start.column, event.value, characters=len(event.value))
+    if event.style == '"':  # JSON escapes a rare Chinese character as two halves
+        node.text = node.text.encode("utf-16", "surrogatepass").decode("utf-16", "surrogatepass")
     node.is_plain, node.end = not event.style, (end.line, end.column)
     if event.ctag is not None and not str(event.tag).startswith("tag:yaml.org,"):
         node.swallowed = str(event.tag)

@@ -90,7 +90,8 @@ def _no_longer_than(length: int, text: str) -> str:
 
 
 def read_text(typed: object) -> str:
-    return unicodedata.normalize("NFC", _no_longer_than(MAX_TEXT_LENGTH, _printable(typed)))
+    text = _no_longer_than(MAX_TEXT_LENGTH, _printable(typed))
+    return unicodedata.normalize("NFC", text).replace("\xa0", " ")  # pasted, it stops wrapping
 
 
 def read_name(typed: object) -> str:
@@ -113,12 +114,16 @@ def _read_page(typed: object) -> int:
     return int(text)
 
 
+class NewerFormatError(ValueError):
+    pass
+
+
 def read_format(typed: object) -> str:
     text = scalar(typed).strip()[:20]
     if re.fullmatch(rf"0*{FORMAT}(\.0+)?", text):
         return FORMAT
     if re.fullmatch(r"[0-9]+(\.[0-9]+)?", text) and float(text) > int(FORMAT):
-        raise ValueError(
+        raise NewerFormatError(
             f"{text} is newer than this reportgen, which reads format {FORMAT}. Upgrade reportgen."
         )
     raise ValueError(f'"{text}" is not a format. Write "format: {FORMAT}".')
@@ -127,7 +132,8 @@ def read_format(typed: object) -> str:
 @lru_cache(maxsize=1024)
 def fold(word: str) -> str:
     """One spelling for a keyword in any case, with any marks between its words."""
-    return re.sub(r"[\s_/‐-―−-]+", "-", _INVISIBLE.sub("", word).strip().casefold())
+    plain = unicodedata.normalize("NFKC", _INVISIBLE.sub("", word))
+    return re.sub(r"[\s_/‐-―−-]+", "-", plain.strip().casefold())
 
 
 def choose(typed: object, words: Mapping[str, Item], aliases: Mapping[str, Item] = {}) -> Item:
