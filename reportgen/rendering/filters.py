@@ -1,0 +1,79 @@
+"""What templates may call. They format; they never calculate."""
+
+import re
+from base64 import b64encode
+from typing import Any
+
+from markupsafe import Markup
+
+from reportgen import formatting
+from reportgen.model.loaded import Picture
+from reportgen.rendering import equations, grid, limit_tables, shares, views
+
+
+def refuse_none(value: object) -> object:
+    if value is None:
+        raise ValueError('a missing value would print as "None"')
+    return value
+
+
+def data_uri(picture: Picture) -> str:
+    return f"data:{picture.media_type};base64,{b64encode(picture.content).decode()}"
+
+
+def css_string(text: str) -> Markup:
+    """Users' text as a CSS string, which it cannot end."""
+    escaped = re.sub(r"[^\w .,/-]", lambda found: f"\\{ord(found[0]):06x} ", " ".join(text.split()))
+    return Markup(f'"{escaped}"')
+
+
+def page_count(wording: str, total: int | None) -> Markup:
+    """ "Page {page} of {pages}" as the content of a margin box."""
+    counters = {"{page}": "counter(page)", "{pages}": f'"{total}"' if total else "counter(pages)"}
+    parts = re.split(r"(\{pages?\})", wording)
+    return Markup(" ".join(counters.get(part) or css_string(part) for part in parts if part))
+
+
+def shortened(text: str, length: int) -> str:
+    return text if len(text) <= length else f"{text[: length - 1].rstrip()}…"
+
+
+def upper_first(text: str) -> str:
+    return text[:1].upper() + text[1:]
+
+
+def unbroken(text: str) -> str:
+    """Keeps a number and its unit on one line."""
+    return re.sub(r"(?<=\d) (?=(%|[cm]?m|[MGk]Hz|m?W|dB[mi]?|W/kg)(?!\w))", "\u00a0", text)
+
+
+FILTERS: dict[str, Any] = {
+    "band": formatting.band,
+    "css_string": css_string,
+    "data_uri": data_uri,
+    "distance": lambda cm: unbroken(formatting.distance(cm)),
+    "equation": equations.equation,
+    "figure": formatting.figure,
+    "least_distance": lambda cm: unbroken(formatting.least_distance(cm)),
+    "listed": formatting.listed,
+    "math": equations.inline,
+    "page_count": page_count,
+    "percent": lambda ratio: formatting.percent(ratio).replace(" ", "\u00a0"),
+    "plain": formatting.plain,
+    "rounded_down": formatting.rounded_down,
+    "rounded_up": formatting.rounded_up,
+    "shortened": shortened,
+    "table_entry": limit_tables.entry,
+    "unbroken": unbroken,
+    "unit": formatting.unit,
+    "upper_first": upper_first,
+    "worked": equations.worked,
+}
+GLOBALS: dict[str, Any] = {
+    "against": formatting.against,
+    "chart": shares.chart,
+    "column": grid.Column,
+    "lay_out": grid.lay_out,
+    "marked_tables": limit_tables.marked_tables,
+    "views": views,
+}

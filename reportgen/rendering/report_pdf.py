@@ -1,0 +1,35 @@
+"""A report's PDF, with page numbers that add up."""
+
+from reportgen.engine import Results
+from reportgen.model.copy import Copy
+from reportgen.model.loaded import Report
+from reportgen.problems import Problem, UserError
+from reportgen.rendering.document import compose
+from reportgen.rendering.printer import Pages, printer
+
+
+def report_pdf(report: Report, results: Results, copy: Copy) -> bytes:
+    def lay_out(last_page: int | None) -> Pages:
+        page = compose(report, results, copy, last_page=last_page)
+        is_house_style = bool(report.assets.templates)
+        blame = report.where_in_lab("templates") if is_house_style else report.where()
+        return printer().print(page, blame)
+
+    exhibit = report.control.exhibit if report.control.layout == "exhibit" else None
+    pages = lay_out(exhibit.total_pages if exhibit else None)
+    if exhibit:
+        last_page = exhibit.first_page + len(pages) - 1
+        if exhibit.total_pages is None and exhibit.first_page > 1:
+            pages = lay_out(last_page)
+        elif exhibit.total_pages and exhibit.total_pages < last_page:
+            message = (
+                f"report, exhibit, total_pages: the exhibit runs to page {last_page}, past the "
+                f"total of {exhibit.total_pages}. Raise the total, or lower first_page."
+            )
+            raise UserError(Problem(message, report.where("report", "exhibit", "total_pages")))
+    if copy.kind != "final":
+        return pages.pdf()
+
+    from reportgen.rendering.signature_fields import add_signature_fields
+
+    return pages.pdf(add_signature_fields)

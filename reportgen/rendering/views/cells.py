@@ -1,0 +1,56 @@
+"""Columns of figures, each with one precision so that the decimal points line up."""
+
+from collections.abc import Callable, Iterable, Sequence
+
+from reportgen import formatting
+
+Cells = list[str | None]
+
+_DIGITS_OF_LARGEST = 4
+_DIGITS_OF_SMALLEST = 2
+_MOST_DIGITS = 7
+_MOST_DECIMALS = 6
+
+
+def each(values: Iterable[float | None], word: Callable[[float], str]) -> Cells:
+    return [None if value is None else word(value) for value in values]
+
+
+def decibels(values: Iterable[float | None]) -> Cells:
+    return each(values, lambda value: formatting.fixed(value, 2))
+
+
+def shared_decimals(values: Iterable[float | None]) -> int:
+    sizes = [abs(value) for value in values if value] or [1]
+    wanted = max(
+        formatting.decimals_for(max(sizes), _DIGITS_OF_LARGEST),
+        formatting.decimals_for(min(sizes), _DIGITS_OF_SMALLEST),
+    )
+    return min(wanted, formatting.decimals_for(max(sizes), _MOST_DIGITS), _MOST_DECIMALS)
+
+
+def at_decimals(value: float, decimals: int) -> str:
+    """A value too small for its column's precision takes its own."""
+    if formatting.decimals_for(value, _DIGITS_OF_SMALLEST) > decimals:
+        return formatting.figure(value, _DIGITS_OF_SMALLEST + 1)
+    return formatting.fixed(value, decimals)
+
+
+def figures(values: Sequence[float | None]) -> Cells:
+    """Calculated values."""
+    decimals = shared_decimals(values)
+    return each(values, lambda value: at_decimals(value, decimals))
+
+
+def exact_decimals(values: Iterable[float | None]) -> int:
+    """The fewest decimals that lose nothing of any value."""
+    texts = (formatting.plain(value, 9) for value in set(values) if value)
+    return max((len(text.partition(".")[2]) for text in texts), default=0)
+
+
+def stated(values: Sequence[float | None], least_decimals: int = 0) -> Cells:
+    """Values that were typed, which print whole unless a change of unit made them endless."""
+    decimals = max(least_decimals, exact_decimals(values))
+    if decimals > _MOST_DECIMALS:
+        return figures(values)
+    return each(values, lambda value: formatting.fixed(value, decimals))

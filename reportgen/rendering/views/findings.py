@@ -1,0 +1,146 @@
+"""An assessment's rows and sums, as its section shows them."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from reportgen import formatting
+from reportgen.engine.formula import Step
+from reportgen.engine.method import Method
+from reportgen.engine.results import Assessment, Extra, Group, Row, Term, Verdict
+from reportgen.rendering.views import cells
+from reportgen.rendering.views.cells import Cells, each, figures, stated
+
+_EXACT_LIMIT_DECIMALS = 3
+
+
+def by_method(assessment: Assessment) -> dict[Method, list[Row]]:
+    found: dict[Method, list[Row]] = {}
+    for row in assessment.rows:
+        found.setdefault(row.method, []).append(row)
+    return found
+
+
+def by_unit(rows: Iterable[Row]) -> list[list[Row]]:
+    """Units stand in column heads, so each needs a table of its own."""
+    found: dict[str, list[Row]] = {}
+    for row in rows:
+        found.setdefault(row.unit, []).append(row)
+    return list(found.values())
+
+
+def has_ranges(rows: Iterable[Row]) -> bool:
+    return any(
+        row.ratio is not None and row.mode.band.low_mhz < row.mode.band.high_mhz for row in rows
+    )
+
+
+def worded(rows: Iterable[Row], words: Mapping[Verdict, str]) -> list[str]:
+    return [words[row.verdict] for row in rows]
+
+
+def worst_case(rows: Iterable[Row]) -> Row | None:
+    return max((row for row in rows if row.share), key=_nearness, default=None)
+
+
+def _nearness(row: Row) -> tuple[float, float]:
+    return row.ratio or 0, row.share or 0
+
+
+def working(row: Row) -> tuple[Step, ...]:
+    """From the declared level to the limit."""
+    return row.source.levels.working(*row.method.uses) + row.working
+
+
+def notes(rows: Sequence[Row]) -> dict[str, list[str]]:
+    """Each note, and the radios that it is about: none where it is about every row."""
+    about: dict[str, list[Row]] = {}
+    for row in rows:
+        for note in row.notes:
+            about.setdefault(note, []).append(row)
+    return {
+        note: list(dict.fromkeys(row.mode.radio for row in noted if len(noted) < len(rows)))
+        for note, noted in about.items()
+    }
+
+
+@dataclass(frozen=True)
+class ResultCells:
+    cells: dict[str, Cells]
+    extras: list[tuple[Extra, Cells]]
+
+
+def result_cells(rows: Sequence[Row]) -> ResultCells:
+    values, limits = _values_and_limits(rows)
+    found: dict[str, Cells] = {
+        "frequency": [
+            formatting.plain(row.frequency_mhz)
+            if row.frequency_mhz
+            else formatting.band(row.mode.band)
+            for row in rows
+        ],
+        "subclause": [row.subclause or None for row in rows],
+        "distance": stated([row.mode.distance_cm for row in rows]),
+        "unrounded": figures([row.unrounded_value for row in rows]),
+        "value": values,
+        "limit": limits,
+        "share": each(
+            (row.share for row in rows), lambda s: formatting.percent(s).removesuffix(" %")
+        ),
+        "margin": each((row.margin_db for row in rows), lambda db: formatting.rounded_down(db, 1)),
+        "min_distance": each(
+            (r.min_distance_cm for r in rows), lambda cm: formatting.rounded_up(cm, 1)
+        ),
+        "max_gain": each(
+            (row.max_gain_dbi for row in rows), lambda g: formatting.rounded_down(g, 1)
+        ),
+    }
+    for quantity in rows[0].method.uses:
+        levels_mw = [row.source.mw(quantity) for row in rows]
+        is_the_value = all(row.value == mw for row, mw in zip(rows, levels_mw, strict=True))
+        if len(rows[0].method.uses) > 1 or not is_the_value:
+            found[quantity] = figures(levels_mw)
+    extras = {key: extra for row in rows for key, extra in row.extras.items()}
+    columns = [
+        (extra, figures([row.extras[key].value if key in row.extras else None for row in rows]))
+        for key, extra in extras.items()
+    ]
+    return ResultCells(found, columns)
+
+
+def _values_and_limits(rows: Sequence[Row]) -> tuple[Cells, Cells]:
+    limits = [row.limit for row in rows]
+    value_decimals = cells.shared_decimals(row.value for row in rows)
+    limit_decimals = cells.exact_decimals(limits)
+    if limit_decimals > _EXACT_LIMIT_DECIMALS:
+        limit_decimals = cells.shared_decimals(limits)
+    pairs = [_value_and_limit(row, value_decimals, limit_decimals) for row in rows]
+    return [value for value, _ in pairs], [limit for _, limit in pairs]
+
+
+def _value_and_limit(row: Row, value_decimals: int, limit_decimals: int) -> Sequence[str | None]:
+    if row.value is None or row.limit is None:
+        return None, None
+    if row.unrounded_value is not None:
+        return comparison(row)
+    pair = (
+        cells.at_decimals(row.value, value_decimals),
+        cells.at_decimals(row.limit, limit_decimals),
+    )
+    # Two precisions can print a close pair in the wrong order.
+    is_close = 0.9 < row.value / row.limit < 1.1
+    if is_close and (float(pair[0]) <= float(pair[1])) != row.verdict.passes:
+        return comparison(row)
+    return pair
+
+
+def comparison(row: Row) -> tuple[str, str]:
+    """A row's value and limit as a sentence gives them."""
+    assert row.value is not None
+    assert row.limit is not None
+    if row.unrounded_value is not None:
+        return formatting.fixed(row.value, 1), formatting.fixed(row.limit, 1)
+    return formatting.against(row.value, row.limit)
+
+
+def sum_terms(group: Group) -> list[tuple[Term, str | None]]:
+    return list(zip(group.terms, figures([term.ratio for term in group.terms]), strict=True))

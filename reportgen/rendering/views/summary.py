@@ -1,0 +1,71 @@
+"""The results in brief, for the cover, the certificate and the conclusion."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from reportgen.engine.method import Market, Method
+from reportgen.engine.results import Assessment, Group, Results, Row, Verdict
+
+_TOUCHING_CM = 0.5  # the rules take any smaller separation as this one
+
+
+def _rows_relied_on(assessment: Assessment) -> list[Row]:
+    return [*assessment.rows, *(term.row for group in assessment.groups for term in group.terms)]
+
+
+def methods_by_edition(results: Results) -> dict[str, list[Method]]:
+    rows = (row for assessment in results.assessments for row in _rows_relied_on(assessment))
+    found: dict[str, list[Method]] = {}
+    for method in dict.fromkeys(row.method for row in rows):
+        found.setdefault(method.edition, []).append(method)
+    return found
+
+
+def standards(results: Results) -> list[str]:
+    """Each edition's name, without the particulars that follow its comma."""
+    return list(dict.fromkeys(edition.partition(",")[0] for edition in methods_by_edition(results)))
+
+
+@dataclass(frozen=True)
+class CertificateLine:
+    clause: str
+    method: Method | None  # None: simultaneous transmission
+    verdict: Verdict
+    share: float | None  # None unless every part has one
+
+
+def certificate_lines(assessment: Assessment) -> list[CertificateLine]:
+    found: dict[tuple[str, Method | None], list[Row | Group]] = {}
+    for row in assessment.rows:
+        found.setdefault((row.method.clause, row.method), []).append(row)
+    for group in assessment.groups:
+        found.setdefault((group.clause, None), []).append(group)
+    return [
+        CertificateLine(*key, Verdict.worst(part.verdict for part in parts), _highest(parts))
+        for key, parts in found.items()
+    ]
+
+
+def _highest(parts: Sequence[Row | Group]) -> float | None:
+    shares = [part.share for part in parts if part.share is not None]
+    return max(shares) if len(shares) == len(parts) else None
+
+
+def tightest(assessment: Assessment) -> Row | Group | None:
+    parts = (part for part in assessment.parts if part.share)
+    return max(parts, key=lambda part: part.share or 0, default=None)
+
+
+def separations_to_keep_cm(results: Results) -> dict[Market, float | None]:
+    """For each market in which all passes: the separation on which that depends, if any."""
+    failing = {a.market for a in results.assessments if not a.verdict.passes}
+    needed: dict[Market, float] = {}
+    for assessment in results.assessments:
+        rows = (row for row in _rows_relied_on(assessment) if row.method.depends_on_distance)
+        distances = [needed.get(assessment.market, 0), *(row.mode.distance_cm for row in rows)]
+        needed[assessment.market] = max(distances)
+    return {
+        market: distance_cm if distance_cm > _TOUCHING_CM else None
+        for market, distance_cm in needed.items()
+        if market not in failing
+    }
