@@ -1,7 +1,7 @@
 """Numbers as text. This is the only place where they are rounded for a reader."""
 
 from collections.abc import Iterable
-from math import ceil, floor, isinf, log10
+from math import ceil, floor, isinf
 
 from reportgen.model.values import Band
 
@@ -26,9 +26,8 @@ def fixed(value: float, decimals: int) -> str:
 def figure(value: float, digits: int = _SIGNIFICANT_DIGITS) -> str:
     """A calculated value, which never prints as zero unless it is."""
     if decimals_for(value, min(digits, 3)) > _MOST_DECIMALS:
-        exponent = floor(log10(abs(value)))
-        mantissa = fixed(value / 10**exponent, digits - 1)
-        return f"{mantissa} × 10{str(exponent).translate(_SUPERSCRIPTS)}"
+        mantissa, exponent = f"{value:.{digits - 1}e}".split("e")
+        return f"{mantissa.replace('-', '−')} × 10{str(int(exponent)).translate(_SUPERSCRIPTS)}"
     return fixed(value, decimals_for(value, digits))
 
 
@@ -40,9 +39,8 @@ def plain(value: float, digits: int = 7) -> str:
 
 def decimals_apart(value: float, limit: float, decimals: int) -> int:
     """At least `decimals`, and enough that a value over its limit does not print equal to it."""
-    while round(value / limit, _FLOAT_NOISE_DECIMALS) > 1 and (
-        fixed(value, decimals) == fixed(limit, decimals)
-    ):
+    is_over = value / limit > 1 + 10**-_FLOAT_NOISE_DECIMALS  # as the engine judges it
+    while is_over and fixed(value, decimals) == fixed(limit, decimals):
         decimals += 1
     return decimals
 

@@ -44,13 +44,11 @@ def reported_density(source: Source, method: Method, limits: BandTable) -> Row:
     density_mw_cm2 = source.mode.reported_density_mw_cm2
     assert density_mw_cm2 is not None
     limit = limits.lowest(source.mode.band)
-    unit = limit.step.formula.unit
     return Row(
         source=source,
         method=method,
-        value=density_mw_cm2 * (1 if unit == DENSITY_MW_CM2.unit else _W_M2_PER_MW_CM2),
+        value=density_mw_cm2 * (1 if method.unit == DENSITY_MW_CM2.unit else _W_M2_PER_MW_CM2),
         limit=limit.step.result,
-        own_unit=unit,
         frequency_mhz=limit.frequency_mhz,
         cells=(limit.cell,),
     )
@@ -72,6 +70,7 @@ def reported_method(
         calculation,
         id="reported",
         title="result from elsewhere",
+        scope="A power density, at 20 cm or more. A reported SAR is not judged.",
         compares="Reported value",
         uses=(),
         formulas=(),

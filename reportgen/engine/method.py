@@ -38,6 +38,7 @@ class Method:
     depends_on_distance: bool = True
     formulas: tuple[Formula, ...] = ()
     tables: tuple[Table, ...] = ()
+    details: tuple[str, ...] = ()  # what an auditor needs that the formulas and tables leave out
     unchecked: tuple[Unchecked, ...] = ()
     why_not: Callable[[Source], str | None]  # the reason why it does not apply
     calculate: Callable[[Source], "Row"]

@@ -10,7 +10,7 @@ from typing import TypeVar
 from reportgen.engine.method import Market, Method
 from reportgen.engine.results import Assessment, Group, Row, Term, Verdict
 from reportgen.engine.source import Source
-from reportgen.engine.sums import GroupRule, RatioSum, size
+from reportgen.engine.sums import RatioSum, size
 
 Groups = Sequence[Sequence[str]]
 _Item = TypeVar("_Item")
@@ -48,7 +48,7 @@ class Procedure(ABC):
 class Prescribed(Procedure):
     """Each mode is judged by the first of `methods` that applies to it, pass or not."""
 
-    together: GroupRule
+    together: RatioSum
 
     def needs_gain(self, source: Source) -> bool:
         return any(source.levels.mw(quantity) is None for quantity in self._method(source).uses)
@@ -65,7 +65,7 @@ class Prescribed(Procedure):
         return next((m for m in self.methods if not m.why_not(source)), self.methods[-1])
 
 
-def one_method(method: Method, market: Market, title: str, together: GroupRule) -> Prescribed:
+def one_method(method: Method, market: Market, title: str, together: RatioSum) -> Prescribed:
     return Prescribed(
         id=method.id, title=title, market=market, methods=(method,), together=together
     )

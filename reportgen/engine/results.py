@@ -80,7 +80,9 @@ class Row:
 
     @property
     def unit(self) -> str:
-        return self.method.unit if self.own_unit is None else self.own_unit
+        if self.own_unit is not None:
+            return self.own_unit
+        return self.method.unit if self.mode.reported_sar_w_kg is None else "W/kg"
 
     @property
     def ratio(self) -> float | None:

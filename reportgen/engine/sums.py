@@ -8,9 +8,6 @@ from reportgen import formatting
 from reportgen.engine.comparing import at_most
 from reportgen.engine.results import Group, Row, Term, Verdict
 
-# Judges one group, given the rows of each of its radios.
-GroupRule = Callable[[Sequence[Sequence[Row]]], Group]
-
 
 def own_ratio(row: Row) -> Term:
     if row.ratio is None:
@@ -38,6 +35,7 @@ class RatioSum:
     term: Callable[[Row], Term] = own_ratio
 
     def __call__(self, radios: Sequence[Sequence[Row]]) -> Group:
+        """Judge one group, given the rows of each of its radios."""
         return self.add(map(self.term, rows) for rows in radios)
 
     def add(self, radios: Iterable[Iterable[Term]]) -> Group:

@@ -7,12 +7,12 @@ from reportgen.engine.rules.cfr47.mpe_exemption import MPE_EXEMPTION
 from reportgen.engine.rules.cfr47.one_milliwatt import ONE_MILLIWATT
 from reportgen.engine.rules.cfr47.reported import REPORTED
 from reportgen.engine.rules.cfr47.sar_exemption import SAR_EXEMPTION
-from reportgen.engine.rules.cfr47.simultaneous import EXEMPTION_SUM, MPE_SUM, milliwatt_sources
+from reportgen.engine.rules.cfr47.simultaneous import EXEMPTION_SUM, MILLIWATT_SUM, MPE_SUM
 
 MARKET = Market(id="fcc", name="United States", aliases=("us", "usa"), reported=REPORTED)
 
 _ROUTES = (  # simplest first
-    one_method(ONE_MILLIWATT, MARKET, "FCC 1 mW exemption", milliwatt_sources),
+    one_method(ONE_MILLIWATT, MARKET, "FCC 1 mW exemption", MILLIWATT_SUM),
     one_method(MPE_EXEMPTION, MARKET, "FCC MPE-based exemption", EXEMPTION_SUM),
     one_method(SAR_EXEMPTION, MARKET, "FCC SAR-based exemption", EXEMPTION_SUM),
     one_method(MPE, MARKET, "FCC maximum permissible exposure", MPE_SUM),

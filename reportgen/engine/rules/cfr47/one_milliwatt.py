@@ -29,6 +29,7 @@ ONE_MILLIWATT = Method(
     unit="mW",
     uses=("P",),
     depends_on_distance=False,
+    details=(f"The threshold is {THRESHOLD_MW:g} mW.",),
     why_not=lambda source: None,
     calculate=_calculate,
 )

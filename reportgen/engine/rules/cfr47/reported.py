@@ -52,8 +52,12 @@ REPORTED = Method(
     scope="SAR from 100 kHz to 6 GHz; power density where it can show compliance.",
     is_exemption=False,
     compares="Reported value",
-    unit="W/kg",
+    unit=mpe.MPE.unit,
     uses=(),
+    details=tuple(
+        f"{part}: SAR up to {general} W/kg, or {occupational} W/kg if occupational."
+        for part, general, occupational in _SAR_LIMITS.rows
+    ),
     why_not=_why_not,
     calculate=_calculate,
 )

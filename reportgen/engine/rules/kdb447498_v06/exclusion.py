@@ -9,6 +9,7 @@ from reportgen.engine.comparing import round_ties_down, round_ties_up
 from reportgen.engine.formula import Step
 from reportgen.engine.method import Method, Unchecked
 from reportgen.engine.results import Extra, Row
+from reportgen.engine.rules.cfr47.mpe import MPE
 from reportgen.engine.rules.kdb447498_v06 import thresholds
 from reportgen.engine.rules.kdb447498_v06.thresholds import BREAK_MHZ, NEAR_MM
 from reportgen.engine.source import Source
@@ -21,7 +22,8 @@ _NUMERIC_THRESHOLDS = {"head-torso": 3.0, "extremity": 7.5}
 ESTIMATES = Unchecked(
     "v06-estimates",
     "KDB 447498 D01 v06, 4.3.2",
-    "The estimated SAR of an extremity or beyond 50 mm, and adding MPE ratios to SAR ratios.",
+    "An extremity's estimated SAR has the divisor 18.75 and the limit 4.0 W/kg; beyond 50 mm the "
+    "estimate is 0.4 W/kg, or 1.0 for an extremity; MPE ratios add to the same sum.",
 )
 
 
@@ -93,19 +95,28 @@ def _at(source: Source, distance_mm: int) -> Row:
     return replace(worst, own_excess_db=max(row.excess_db or 0 for row in rows))
 
 
-def _calculate(source: Source) -> Row:
-    distance_mm = whole_mm(source)
-    row = _at(source, distance_mm)
+def _least_distance_cm(row: Row) -> float | None:
+    source, distance_mm = row.source, whole_mm(row.source)
     # Rounding lets a) pass a little more at 50 mm than b) does at 51, so search on the right side.
     if row.verdict.passes:
         distances = range(_DISTANCES_MM.start, distance_mm + 1)
     else:
         distances = range(distance_mm + 1, _DISTANCES_MM.stop)
     first = bisect_left(distances, True, key=lambda d: _at(source, d).verdict.passes)
+    if first == len(distances):
+        return None
+    there = replace(source, mode=replace(source.mode, distance_cm=distances[first] / 10))
+    # A fixed source that is moved out of the near field is judged on MPE instead, and may fail.
+    return there.mode.distance_cm if MPE.why_not(there) else None
+
+
+def _calculate(source: Source) -> Row:
+    distance_mm = whole_mm(source)
+    row = _at(source, distance_mm)
     stated = formatting.plain(source.mode.distance_cm * 10)
     return replace(
         row,
-        min_distance_cm=distances[first] / 10 if first < len(distances) else None,
+        min_distance_cm=_least_distance_cm(row),
         notes=(f"The separation of {stated} mm is taken as {distance_mm} mm, as the rule directs.",)
         * (stated != str(distance_mm)),
     )
@@ -127,6 +138,15 @@ EXCLUSION = Method(
         thresholds.BEYOND_50_MM,
         thresholds.LOW_FAR,
         thresholds.LOW_NEAR,
+    ),
+    details=(
+        f"P is the available power in mW. N is {_NUMERIC_THRESHOLDS['head-torso']}, or "
+        f"{_NUMERIC_THRESHOLDS['extremity']} for an extremity. d is in whole mm, with ties "
+        f"rounded down, and at least {_DISTANCES_MM.start}.",
+        f"a) holds from {BREAK_MHZ} MHz and up to {NEAR_MM} mm: P is rounded to whole mW and V to "
+        "one decimal, with ties up, and V may not exceed N.",
+        f"b) holds from {BREAK_MHZ} MHz, and c) below that and under {_DISTANCES_MM.stop} mm: "
+        "P may not exceed the threshold.",
     ),
     unchecked=(ESTIMATES,),
     why_not=_why_not,

@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from reportgen.engine.formula import Formula
 from reportgen.engine.results import Group, Row, Term
+from reportgen.engine.rules.cfr47.mpe import MPE
 from reportgen.engine.rules.cfr47.reported import SAR_LIMITS_W_KG
-from reportgen.engine.rules.cfr47.simultaneous import MPE_SUM
+from reportgen.engine.rules.cfr47.simultaneous import MPE_SUM, general_population_term
 from reportgen.engine.rules.kdb447498_v06.exclusion import ESTIMATES, EXCLUSION, whole_mm
 from reportgen.engine.rules.kdb447498_v06.thresholds import NEAR_MM
 from reportgen.engine.sums import RatioSum, own_ratio
@@ -22,6 +23,8 @@ _FAR = {
 
 
 def _term(row: Row) -> Term:
+    if row.mode.reported_sar_w_kg is not None:
+        return general_population_term(row)  # all SARs add up against the one limit
     if row.method is not EXCLUSION or row.ratio is None:
         return own_ratio(row)
     if not row.verdict.passes:
@@ -41,17 +44,18 @@ def _term(row: Row) -> Term:
     )
 
 
-_SAR_SUM = RatioSum(
+class _SarSum(RatioSum):
+    def __call__(self, radios: Sequence[Sequence[Row]]) -> Group:
+        is_density = [row.unit == MPE.unit for rows in radios for row in rows]
+        if all(is_density):
+            return MPE_SUM(radios)
+        group = super().__call__(radios)
+        return replace(group, unchecked=(ESTIMATES,)) if any(is_density) else group
+
+
+SAR_SUM = _SarSum(
     "KDB 447498 D01 v06, 4.3.2",
-    "Each excluded source adds its estimated SAR as a fraction of the SAR limit, and any other "
-    "source its exposure as a fraction of its own limit. The sum may not exceed 1.",
+    "Each source adds its estimated or reported SAR as a fraction of the general-population limit, "
+    "or its power density as a fraction of its own limit. The sum may not exceed 1.",
     _term,
 )
-
-
-def estimated_sum(radios: Sequence[Sequence[Row]]) -> Group:
-    is_density = [row.unit == "mW/cm2" for rows in radios for row in rows]
-    if all(is_density):
-        return MPE_SUM(radios)
-    group = _SAR_SUM(radios)
-    return replace(group, unchecked=(ESTIMATES,)) if any(is_density) else group

@@ -23,7 +23,7 @@ _LIMITS = BandTable(
     upper_ends_included=False,
 )
 _KEPT = Unchecked(
-    "rss102-frl", _CLAUSE, "That Issue 6 keeps the thresholds of Issue 5, clause 2.5.2."
+    "rss102-frl", _CLAUSE, "Issue 6 is taken to keep the thresholds of Issue 5, clause 2.5.2."
 )
 
 

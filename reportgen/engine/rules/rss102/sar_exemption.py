@@ -48,7 +48,8 @@ _IMPLANT = Formula("Threshold for an implant", "P_th = 1", "mW")
 _UNCHECKED = Unchecked(
     "rss102-sar",
     _CLAUSE,
-    "The table but for 3 mW at 2450 MHz, its interpolation and factors, and the share in a sum.",
+    "Only 3 mW at 2450 MHz was seen in a source: not the rest of the table, its interpolation, "
+    f"its factors, nor that an exempt source adds {_SUM_WEIGHT} of its ratio to a sum.",
 )
 
 
@@ -143,6 +144,10 @@ SAR_EXEMPTION = Method(
     uses=("P", "EIRP"),
     formulas=(_INTERPOLATED, _CONTROLLED, _LIMB_WORN, _IMPLANT),
     tables=(_TABLE,),
+    details=(
+        "Between two columns the smaller distance counts. Above 5800 MHz the last slope continues. "
+        "The factors for controlled use and for a limb do not combine.",
+    ),
     unchecked=(_UNCHECKED,),
     why_not=_why_not,
     calculate=_calculate,
