@@ -21,7 +21,8 @@ _SECTIONS = {  # by the key, or failing that by its block
     "eut": ("product",),
     "eut.name": _IDENTITY,
     "eut.model": _IDENTITY,
-    "eut.fcc_id": _IDENTITY,
+    "eut.fcc_id": ("cover", "product"),
+    "eut.ised_id": ("cover", "product"),
     "exposure": ("conditions",),
     "lab": ("lab",),
     "lab.name": ("cover", "certificate", "lab"),
@@ -60,7 +61,7 @@ def facts(report: Report) -> dict[str, Fact]:
                 key, value = key.removesuffix("_cm"), distance(value)
             for subject, text in _flattened(_words(f"{name}_{key}"), value):
                 found[subject[0].upper() + subject[1:]] = Fact(text, sections, name == "lab")
-    found["Assessments"] = Fact(", ".join(report.assessments), ("cover", "certificate"))
+    found["Assessments"] = Fact(", ".join(report.assessments), _IDENTITY)
     groups = sorted(" + ".join(sorted(group)) for group in report.device.groups)
     found["Simultaneous transmission"] = Fact("; ".join(groups) or "none", ("conditions",))
     for item in report.acknowledgements:
@@ -70,7 +71,7 @@ def facts(report: Report) -> dict[str, Fact]:
 
 
 def revision_facts(report: Report, numbers: set[str]) -> dict[str, Fact]:
-    """The revision history's entries for `numbers`, or all that it says of them."""
+    """The revision history's entries for `numbers`."""
     return {
         subject: Fact(text, ("cover",))
         for revision in report.control.revisions

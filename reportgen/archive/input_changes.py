@@ -61,6 +61,7 @@ def _radio_changes(old: Report, new: Report) -> Iterator[InputChange]:
     """A change that several modes of a radio share is told once."""
     shared: dict[tuple[str, str, str | None, str | None], list[Pair]] = defaultdict(list)
     kept: Counter[str] = Counter()
+    kept_radios = set(old.device.radios) & set(new.device.radios)
     for before, after in pair_modes(old.device.modes, new.device.modes):
         if before and after:
             kept[after.radio] += 1
@@ -74,7 +75,9 @@ def _radio_changes(old: Report, new: Report) -> Iterator[InputChange]:
         elif mode := before or after:
             text = summary(mode)
             change = Change(mode.title, text, None) if before else Change(mode.title, None, text)
-            yield InputChange(change, ("conditions",), ((before, after),))
+            is_whole_radio = mode.radio not in kept_radios
+            sections = ("cover", "conditions") if is_whole_radio else ("conditions",)
+            yield InputChange(change, sections, ((before, after),))
 
     names = Counter((mode.radio, mode.name) for mode in new.device.modes)
     for (radio, subject, was_text, now_text), pairs in shared.items():

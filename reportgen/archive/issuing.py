@@ -6,6 +6,7 @@ from datetime import UTC, date, datetime
 from importlib.metadata import version
 from pathlib import Path
 
+from reportgen import assess
 from reportgen.archive.amendments import amendments
 from reportgen.archive.editing import check_writable, dated, save
 from reportgen.archive.history import history
@@ -41,7 +42,7 @@ def issue(report: Report, results: Results) -> Issued:
     check_writable(report)
     day = date.today()
     final = dated(report, day)
-    pdf = _freeze(final, results, day)
+    pdf = _freeze(final, assess(final), day)  # results belong to the reading they came from
     # Last, so that a file never claims an issue that did not happen.
     try:
         save(report, final)
