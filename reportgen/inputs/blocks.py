@@ -1,6 +1,5 @@
 """The checks on a report file's blocks that look at more than one key."""
 
-
 from reportgen.engine import PROCEDURES, input_problems
 from reportgen.files import document_stem
 from reportgen.inputs.document import Document

@@ -128,7 +128,6 @@ def _block_in(annotation: object) -> type[Block] | None:
 
 def _meant(model: type[Block], keys: KeyPath) -> str | None:
     known, typed = keys_of(_block_at(model, keys[:-1]) or model), str(keys[-1])[:60]
-    typed = typed.partition(":")[0]
     if OTHER_NAMES.get(typed) in known:
         return OTHER_NAMES[typed]
     return next(iter(get_close_matches(typed, known, n=1, cutoff=0.7)), None)
@@ -140,9 +139,7 @@ def _label(subject: str, keys: KeyPath) -> str:
 
 
 def _unknown(block: type[Block], key: str, meant: str | None) -> str:
-    if ":" in key:
-        mend = "Put a space after the colon."
-    elif meant:
+    if meant:
         mend = f'Did you mean "{meant}"?'
     else:
         mend = f"Check its indentation, or use one of: {', '.join(keys_of(block))}."

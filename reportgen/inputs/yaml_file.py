@@ -26,6 +26,7 @@ _ODD_SPACE = "\xa0\u2000-\u200a\u202f\u3000"
 _ODD_LAYOUT = re.compile(rf"^[- {_ODD_SPACE}]+|(?<=:)[{_ODD_SPACE}]+|[{_ODD_SPACE}](?=#)", re.M)
 # "Sample #2", "Rev #B" and "Suite # 200", but not "Wi-Fi # 2.4 GHz only".
 _PART_OF_TEXT = re.compile(r"\s+#[^\s#]| # [A-Z]?-?[0-9]+[A-Za-z]?(?:,|\s*$|\s+#)")
+_TIGHT_PAIR = re.compile(r"(\w+):(.+)")
 _DATE_WITH_COMMA = re.compile(r"\w*date: [^,]+, ?[0-9]{4}", re.IGNORECASE)  # "March 10, 2022"
 
 
@@ -137,6 +138,9 @@ class _Flattener:
         items = node.items or []
         pairs: list[tuple[Node, Node]] = []
         for key, value in zip(items[::2], items[1::2], strict=True):
+            if node.is_flow and (tight := _TIGHT_PAIR.fullmatch(key.text)) and not value.text:
+                self.refuse(key, f'needs a space after the colon. Write "{tight[1]}: {tight[2]}".')
+                key, value = replace(key, text=tight[1]), replace(key, text=tight[2])
             if not (node.is_flow and pairs and self._is_stray(key, value, pairs[-1][1])):
                 pairs.append((key, value))
                 continue
@@ -156,7 +160,7 @@ class _Flattener:
     def _is_stray(self, key: Node, value: Node, previous: Node) -> bool:
         if value.text or not (value.is_plain and key.text and previous.text and previous.is_plain):
             return False
-        return ":" not in key.text and not self._after(key).lstrip().startswith(":")
+        return not self._after(key).lstrip().startswith(":")
 
     def _after(self, node: Node) -> str:
         line, column = node.end

@@ -1,11 +1,15 @@
 import json
+from pathlib import Path
 
 import pytest
 from jsonschema import Draft202012Validator
 from ruamel.yaml import YAML
 
 from reportgen.cli import main
+from reportgen.inputs import find_reports
 from tests.support.input_files import HEAD, HUB
+
+SAMPLES = Path(__file__).parents[2] / "samples"
 
 
 def printed(capsys, *flags):
@@ -26,9 +30,10 @@ def test_real_files_fit(tmp_path, capsys):
     main(["new", str(tmp_path)])
     schema, lab_schema = printed(capsys), printed(capsys, "--lab")
     tables = [f"{HEAD}radios: a.csv", f"{HEAD}radios: {{file: a.xlsx, columns: {{P: eirp}}}}"]
-    for source in (HUB, *tables, tmp_path / "report.yaml"):
+    for source in (HUB, *tables, *find_reports([tmp_path, SAMPLES])):
         assert faults(schema, source) == []
-    assert faults(lab_schema, tmp_path / "lab.yaml") == []
+    for source in (tmp_path / "lab.yaml", *SAMPLES.rglob("lab*.yaml")):
+        assert faults(lab_schema, source) == []
 
 
 @pytest.mark.parametrize(
