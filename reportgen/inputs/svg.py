@@ -84,7 +84,12 @@ def _clean(element: Element, depth: int) -> None:
         for key, value in element.attrib.items()
         if not key.startswith(("{", "data-")) or key == _XML_SPACE
     }
-    _drop_undrawn_children(element)
+    if element.tag in ("text", "flowRoot") and "".join(element.itertext()).strip():
+        raise ValueError(
+            "holds live text, whose look depends on the fonts of each machine. "
+            "Export it with the text as outlines (paths), or as PNG."
+        )
+    element[:] = filter(_is_drawn, list(element))
     styles = [*element.attrib.values(), *(element.itertext() if element.tag == "style" else ())]
     if _OUTSIDE_STYLE.search("".join(styles)):
         raise ValueError(f"has a style that refers to something outside the file. {_MEND}")
@@ -92,18 +97,6 @@ def _clean(element: Element, depth: int) -> None:
         element.set("href", _inner_link(element, links[-1].strip()))
     for child in element:
         _clean(child, depth + 1)
-
-
-def _drop_undrawn_children(element: Element) -> None:
-    kept: list[Element] = []
-    for child in element:
-        if _is_drawn(child):
-            kept.append(child)
-        elif kept:  # the text after a child belongs to its parent
-            kept[-1].tail = (kept[-1].tail or "") + (child.tail or "")
-        else:
-            element.text = (element.text or "") + (child.tail or "")
-    element[:] = kept
 
 
 def _is_drawn(element: Element) -> bool:

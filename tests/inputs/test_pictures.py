@@ -78,14 +78,14 @@ def test_an_svg_keeps_its_drawing_and_loses_what_its_editor_left():
         svg(
             '<!-- Secret --><metadata>Secret</metadata><e:view e:file="Secret"/>'
             '<path id="a" d="M0 0h9" e:label="Secret"/><use xlink:href="#a"/>'
-            "<text><title>Secret</title>Lab</text>"
+            "<g><title>Secret</title></g>"
             f'<image href="data:image/png;base64,{inner}"/>',
             before='<!DOCTYPE svg [<!ENTITY ns "urn:editor">]>',
         )
     ).content.decode()
     assert "Secret" not in content
     assert inner not in content
-    for part in ('d="M0 0h9"', '<use href="#a"', "<text>Lab</text>", "data:image/png;base64,"):
+    for part in ('d="M0 0h9"', '<use href="#a"', "data:image/png;base64,"):
         assert part in content
 
 
@@ -103,6 +103,7 @@ DOUBLINGS = '<path id="p0"/>' + "".join(
         (svg("<g>"), "damaged"),
         (svg("<script>1</script>"), "script"),
         (svg('<g onload="1"/>'), "script"),
+        (svg("<text><tspan>Lab</tspan></text>"), "as outlines"),
         (svg("<foreignObject/>"), "web page"),
         (svg('<image xlink:href="seal.png"/>'), 'refers to "seal.png"'),
         (svg('<image href="data:image/png;base64,AAAA"/>'), "embeds a picture that is damaged"),
