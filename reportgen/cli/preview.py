@@ -1,0 +1,30 @@
+"""`reportgen preview`"""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from pathlib import Path
+
+from reportgen.cli.status import DONE
+
+_HIGHEST_PORT = 65535
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("path", type=Path, metavar="PATH", help="a report file, or a folder")
+    parser.add_argument(
+        "--port", type=_port, metavar="N", help="default: the first free one from 8470; 0: any"
+    )
+    parser.add_argument("--no-open", action="store_true", help="do not open the browser")
+    parser.epilog = "Prints its URL, and runs until Ctrl-C."
+
+
+def run(arguments: Namespace) -> int:
+    from reportgen.preview.server import serve
+
+    serve(arguments.path, port=arguments.port, open_browser=not arguments.no_open)
+    return DONE
+
+
+def _port(typed: str) -> int:
+    if not typed.isdecimal() or int(typed) > _HIGHEST_PORT:
+        raise ArgumentTypeError(f'"{typed}" is not a port. Give a number up to {_HIGHEST_PORT}.')
+    return int(typed)

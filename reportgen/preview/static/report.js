@@ -1,0 +1,50 @@
+// The page of one report.
+
+import { follow, replaceLiveParts } from "./live.js";
+import { keepingPlace, prepare, start } from "./sheets.js";
+
+const button = document.getElementById("pdf");
+const refusal = document.getElementById("no-pdf");
+
+async function show(page) {
+  const swapDraft = await prepare(page);
+  keepingPlace(() => {
+    replaceLiveParts(page);
+    swapDraft();
+  });
+}
+
+async function downloadPdf(event) {
+  event.preventDefault();
+  if (button.ariaBusy) return;
+  const label = button.textContent;
+  button.ariaBusy = "true";
+  button.textContent = "Making PDF…";
+  try {
+    const response = await fetch(button.href);
+    if (response.ok) save(await response.blob(), response.headers.get("Content-Disposition"));
+    else refuse(await response.text());
+  } catch {
+    refuse('The preview has stopped. Run "reportgen preview" again.');
+  } finally {
+    button.ariaBusy = null;
+    button.textContent = label;
+  }
+}
+
+function save(pdf, disposition) {
+  const link = document.createElement("a");
+  link.href = URL.createObjectURL(pdf);
+  link.download = decodeURIComponent(disposition.split("''")[1]);
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+}
+
+function refuse(reason) {
+  refusal.querySelector("pre").textContent = reason;
+  refusal.showModal();
+}
+
+button.addEventListener("click", downloadPdf);
+refusal.querySelector("button").addEventListener("click", () => refusal.close());
+start().then(() => follow(show));
