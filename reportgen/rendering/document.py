@@ -64,7 +64,7 @@ def compose(
         "device": report.device,
         "lab": report.lab,
         "logo": report.assets.logo,
-        "signatures": report.assets.signatures,
+        "signatures": {name.casefold(): p for name, p in report.assets.signatures.items()},
         "asset": lambda name: _asset(report, name),
         "results": results,
         "copy": copy,

@@ -67,7 +67,7 @@ class _Setter:
 
     def _call(self, function: str, arguments: list[ast.expr]) -> str:
         if function == "sqrt":
-            return "√" + self._flat.set(arguments[0], _ATOM)
+            return f'√<span class="root">{self._flat.set(arguments[0], _ATOM)}</span>'
         inside = ", ".join(self._flat.set(argument) for argument in arguments)
         return f"log<sub>10</sub>({inside})" if function == "log" else f"{function}({inside})"
 

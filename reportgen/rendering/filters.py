@@ -23,7 +23,8 @@ def data_uri(picture: Picture) -> str:
 
 def css_string(text: str) -> Markup:
     """Users' text as a CSS string, which it cannot end."""
-    escaped = re.sub(r"[^\w .,/-]", lambda found: f"\\{ord(found[0]):06x} ", " ".join(text.split()))
+    one_line = re.sub(r"\s+", " ", text)
+    escaped = re.sub(r"[^\w .,/-]", lambda found: f"\\{ord(found[0]):06x} ", one_line)
     return Markup(f'"{escaped}"')
 
 

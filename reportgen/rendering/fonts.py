@@ -40,7 +40,7 @@ class Face:
     def subset(self, text: str) -> bytes:
         from fontTools.subset import Options, Subsetter
 
-        font = _open(self.content)
+        font = TTFont(io.BytesIO(self.content), fontNumber=0, recalcTimestamp=False)
         subsetter = Subsetter(Options(layout_features=["kern", "mark", "tnum"], hinting=False))
         subsetter.populate(text=text)
         subsetter.subset(font)
@@ -59,6 +59,15 @@ def standard_faces() -> tuple[Face, ...]:
         fontpkg_fira_sans.ROOT / "files" / f"FiraSans-{style}.ttf" for style in _STANDARD_STYLES
     )
     return tuple(_face(file.read_bytes(), _STANDARD_FAMILY) for file in files)
+
+
+@cache
+def widths_em() -> dict[str, float]:
+    """Of the Latin characters of the regular face."""
+    font = _open(standard_faces()[0].content)
+    advances, em = font["hmtx"].metrics, font["head"].unitsPerEm
+    glyphs = font.getBestCmap().items()
+    return {chr(code): advances[glyph][0] / em for code, glyph in glyphs if code <= 0x2212}
 
 
 @cache
@@ -89,13 +98,14 @@ def lab_faces(files: tuple[InputFile, ...]) -> tuple[Face, ...]:
 
 
 def _open(content: bytes) -> TTFont:
-    return TTFont(io.BytesIO(content), fontNumber=0, lazy=True, recalcTimestamp=False)
+    font = TTFont(io.BytesIO(content), fontNumber=0, lazy=True, recalcTimestamp=False)
+    # Numbered glyphs spare fontTools the slow naming of every one.
+    font.setGlyphOrder([str(glyph) for glyph in range(font["maxp"].numGlyphs)])
+    return font
 
 
 def _face(content: bytes, family: str) -> Face:
     font = _open(content)
-    # Numbered glyphs spare fontTools the slow naming of every one.
-    font.setGlyphOrder([str(glyph) for glyph in range(font["maxp"].numGlyphs)])
     return Face(
         name=f"{sha256(content).hexdigest()[:16]}.ttf",
         family=family,

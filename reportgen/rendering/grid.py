@@ -6,13 +6,14 @@ from itertools import groupby
 from typing import Literal
 
 from reportgen.model.device import Mode
+from reportgen.rendering.fonts import widths_em
 
 _FONT_PT = 8.0
 _SMALLEST_FONT_PT = 6.0
-_DIGIT_MM = 1.58  # at _FONT_PT; letters are a little narrower
-_NARROW = ".,:;()/ \u00a0†‡il"
-_WIDE = "mwMW%–"
-_PADDING_MM = 2.4
+_EM_MM = _FONT_PT * 25.4 / 72
+_TABULAR_EM = dict.fromkeys("0123456789−", 0.56)
+_BOLD_ALLOWANCE = 1.05  # a line that does not pass is bold
+_PADDING_MM = 0.85 * _EM_MM + 0.1  # as in the style sheet, and a hair more
 _WRAP_AT = 20  # characters of text that are given room before it must wrap
 _SQUEEZED_TO = 11
 _MODES_FOR_OWN_BLOCK = 6
@@ -31,9 +32,9 @@ class Column:
         if self.kind == "text":
             words = {word[:wrap_at] for cell in cells for word in cell.split(" ")}
             cells = words | {cell[:wrap_at] for cell in cells}
-        heads = {word[:_WRAP_AT] for word in self.head.split(" ")} | {self.unit}
-        head_mm = 0.93 * max(map(_text_mm, heads))
-        return max(head_mm, *map(_text_mm, cells)) + _PADDING_MM
+        heads = {word[:_WRAP_AT] for word in self.head.split(" ")} | {f"({self.unit})"}
+        cell_mm = _BOLD_ALLOWANCE * max(map(_text_mm, cells))
+        return max(cell_mm, *map(_text_mm, heads)) + _PADDING_MM
 
 
 @dataclass(frozen=True)
@@ -53,9 +54,8 @@ class Grid:
 
 
 def _text_mm(text: str) -> float:
-    return _DIGIT_MM * sum(
-        0.55 if c in _NARROW else 1.5 if c in _WIDE else 1.8 if c >= "\u2e80" else 1 for c in text
-    )
+    widths = widths_em()
+    return _EM_MM * sum(_TABULAR_EM.get(c) or widths.get(c, 1) for c in text)
 
 
 def lay_out(modes: Sequence[Mode], columns: Sequence[Column], page_mm: float) -> Grid:

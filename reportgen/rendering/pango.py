@@ -4,6 +4,7 @@ import io
 import sys
 import warnings
 from contextlib import redirect_stdout
+from typing import NamedTuple
 
 from reportgen.problems import Problem, UserError
 
@@ -27,7 +28,7 @@ _INSTALLATION = {
 }
 
 
-def how_to_install() -> str:
+def _how_to_install() -> str:
     """For every system, this one first."""
     systems = sorted(_INSTALLATION, key=lambda system: system != sys.platform)
     return "\n".join(f"  {_INSTALLATION[system]}" for system in systems)
@@ -42,7 +43,23 @@ def require_weasyprint() -> None:
         raise UserError(
             Problem(
                 "PDFs need the Pango library, which could not be loaded. Install it:\n"
-                f"{how_to_install()}\n"
+                f"{_how_to_install()}\n"
                 'Until then "check", "preview" and "build --html" still work.'
             )
         ) from error
+
+
+class Libraries(NamedTuple):
+    weasyprint: str
+    pango: str
+    has_harfbuzz_subset: bool
+
+
+def libraries() -> Libraries:
+    require_weasyprint()
+    from weasyprint import __version__
+    from weasyprint.text.ffi import harfbuzz_subset, pango
+
+    number = pango.pango_version()
+    version = f"{number // 10000}.{number // 100 % 100}.{number % 100}"
+    return Libraries(__version__, version, harfbuzz_subset is not None)

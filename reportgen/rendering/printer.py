@@ -63,7 +63,7 @@ class Pages:
             )
             ours = {name for face in self._page.faces for name in (face.family, face.own_family)}
             faults += [
-                f'the font "{family}" of this machine would stand in. List every font that the '
+                f'the font "{family}" of this machine would stand in. List the fonts that the '
                 'templates use under "fonts" in the lab profile'
                 for family in {font.family for font in self._document.fonts.values()} - ours
             ]

@@ -10,8 +10,6 @@ from reportgen.engine.results import Assessment, Extra, Group, Row, Term, Verdic
 from reportgen.rendering.views import cells
 from reportgen.rendering.views.cells import Cells, each, figures, stated
 
-_EXACT_LIMIT_DECIMALS = 3
-
 
 def by_method(assessment: Assessment) -> dict[Method, list[Row]]:
     found: dict[Method, list[Row]] = {}
@@ -110,9 +108,7 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
 def _values_and_limits(rows: Sequence[Row]) -> tuple[Cells, Cells]:
     limits = [row.limit for row in rows]
     value_decimals = cells.shared_decimals(row.value for row in rows)
-    limit_decimals = cells.exact_decimals(limits)
-    if limit_decimals > _EXACT_LIMIT_DECIMALS:
-        limit_decimals = cells.shared_decimals(limits)
+    limit_decimals = min(cells.exact_decimals(limits), cells.shared_decimals(limits))
     pairs = [_value_and_limit(row, value_decimals, limit_decimals) for row in rows]
     return [value for value, _ in pairs], [limit for _, limit in pairs]
 

@@ -1,0 +1,13 @@
+import os
+
+import pytest
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    """CI installs every tool, so there a skipped test is a failed one."""
+    report = yield
+    if report.skipped and os.environ.get("REPORTGEN_NO_SKIPS"):
+        report.outcome = "failed"
+        report.longrepr = f"No test may skip here. {report.longrepr[-1]}"
+    return report

@@ -1,0 +1,80 @@
+"""The samples as PDFs. Their figures are those of the reference cases, or worked by the rule."""
+
+import io
+from functools import cache
+
+import pytest
+from pypdf import PdfReader
+
+from reportgen.inputs import find_reports
+from tests.support.documents import SAMPLES, pages_of, pdf_of
+from tests.support.verapdf import assert_pdfa
+
+PRINTED = {
+    "zwave-thermostat": ["0.4810", "0.7147 mW ≤ 1 mW", "47 CFR 1.1307(b)(3)(i)(A)", "† 0.75"],
+    "nfc-reader": ["−37.21 dBm", "0.0001991 mW", "5.3 FCC 1 mW exemption", "Page 12 of 27"],
+    "zwave-wifi-hub": ["0.00006079 / 0.6107", "0.01569 mW/cm²", "0.01579", "1842 /"],
+    "fhss-wifi-camera": [
+        "3.39",
+        "42.66 mW ≤ 768 mW",
+        "−0.70",
+        "Declared by the client",
+        "never transmit at the same time",
+        "Form TR-EXP-03, version 2.1",
+    ],
+    "multi-radio-gateway": ["0.1335", "Appendix 10", "Seite 1 von", "at least 20 cm between"],
+    "wearable-sensor": ["1.259 mW ≤ 2.717 mW", "0.4633 + 0.1992 = 0.6626"],
+    "handheld-needs-evaluation": [
+        "Evaluation required",
+        "50.12 mW exceeds the threshold of 10.22 mW",
+        "separation of 24 mm or more",
+    ],
+    "cellular-router": ["LTE band 71", "802.11ax U-NII-3"],
+    "three-market-module": ["6.52 dBi", "00000-LW3", "Cet équipement", "4.315", "rss102-frl"],
+    "key-fob-v06": ["0.9960", "0.9 ≤ 3.0", "0.1328 / 1.6 W/kg"],
+}
+
+
+@cache
+def sample(name):
+    return pdf_of(SAMPLES / f"{name}.yaml")
+
+
+def test_every_sample_is_tested():
+    assert {path.stem for path in find_reports([SAMPLES])} == PRINTED.keys()
+
+
+@pytest.mark.parametrize("name", PRINTED)
+def test_sample_prints_its_figures_as_pdfa(name, tmp_path):
+    pages = pages_of(sample(name))
+    text = " ".join(pages)
+    assert [words for words in PRINTED[name] if words not in text] == []
+    assert all("DRAFT" in page for page in pages)
+    if "End of exhibit" in pages[-1]:
+        assert len(pages) <= 3
+    else:
+        assert "End of report" in pages[-1]
+    (tmp_path / "sample.pdf").write_bytes(sample(name))
+    assert_pdfa(tmp_path / "sample.pdf")
+
+
+def test_every_page_after_the_cover_is_identified():
+    cover, *pages = pages_of(sample("zwave-thermostat"))
+    assert "Page 1" not in cover
+    for number, page in enumerate(pages, 2):
+        assert "Report RF-2026-0017.10 · Revision 00" in page
+        assert f"Page {number} of {len(pages) + 1}" in page
+
+
+def test_bookmarks_contents_and_metadata():
+    reader = PdfReader(io.BytesIO(sample("zwave-thermostat")))
+    starts = {
+        item.title: reader.get_destination_page_number(item) + 1
+        for item in reader.outline
+        if not isinstance(item, list)
+    }
+    contents = pages_of(sample("zwave-thermostat"))[2].replace(".", "").replace(" ", "")
+    assert starts["Certificate of evaluation"] == 2
+    assert f"Conclusion{starts['6 Conclusion']}" in contents
+    assert "RF-2026-0017.10" in reader.metadata.title
+    assert reader.metadata.author == "Example Radio Laboratory Ltd"
