@@ -1,0 +1,62 @@
+"""Run reportgen from a fresh clone. On first use this installs it into .venv beside this file.
+
+python run.py samples       build the samples into output/
+python run.py test [...]    run the tests; further words go to pytest
+python run.py lint          run ruff on all code, and mypy on the source
+python run.py COMMAND ...   any reportgen command
+"""
+
+import os
+import subprocess
+import sys
+import venv
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent
+ENVIRONMENT = ROOT / ".venv"
+PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+OLDEST_PYTHON = (3, 11)
+
+
+def python(*words: object, folder: Path = ROOT) -> None:
+    if status := subprocess.call([str(PYTHON), *map(str, words)], cwd=folder):
+        sys.exit(status)
+
+
+def install(extra: str = "") -> None:
+    """Only if the dependencies have changed since it was last done."""
+    wanted = (ROOT / "pyproject.toml").read_bytes()
+    record = ENVIRONMENT / f"installed-{extra or 'base'}"
+    if record.exists() and record.read_bytes() == wanted:
+        return
+    print("Installing into .venv, which takes a minute the first time.", file=sys.stderr)
+    if not any(ENVIRONMENT.glob("installed-*")):
+        venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
+    target = f".[{extra}]" if extra else "."
+    python("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target)
+    record.write_bytes(wanted)
+
+
+def main(command: str = "--help", *words: str) -> None:
+    if sys.version_info < OLDEST_PYTHON:
+        sys.exit("reportgen needs Python 3.11 or later.")
+    if command in ("-h", "--help"):
+        print(__doc__)
+    elif command == "samples":
+        install()
+        python("-m", "reportgen", "build", "samples", *words)
+    elif command == "test":
+        install("test")
+        python("-m", "pytest", "--numprocesses=auto", "--maxprocesses=4", *words)
+    elif command == "lint":
+        install("lint")
+        python("-m", "ruff", "check", ".")
+        python("-m", "ruff", "format", "--check", ".")
+        python("-m", "mypy", "--strict")
+    else:
+        install()
+        python("-m", "reportgen", command, *words, folder=Path.cwd())
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
