@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from reportgen.inputs.tables.columns import Column
 from reportgen.inputs.tables.findings import Findings, one_line, quoted
@@ -11,6 +12,7 @@ from reportgen.inputs.tables.marks import AmbiguousMarkError, DecimalMarks
 from reportgen.inputs.tables.sheet import Cell
 from reportgen.problems import Location
 
+_BARE_NUMBER = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?")
 _FIRST_NUMBER = re.compile(r"[0-9][0-9.,]*")
 _HAS_UNIT = re.compile(r"(?!to\b|e[-+]?[0-9])(?<![^\W\d_])[^\W\d_]|[%㎀-㏿\"']", re.IGNORECASE)
 _BETWEEN_GAINS = re.compile(r"[;/&\n]|,\s|(?<=[a-zA-Z]),|\sand\s")
@@ -67,6 +69,8 @@ class CellReader:
 
     def _with_unit(self, column: Column, text: str, at: Location) -> str:
         key, unit = str(column.key), column.heading.unit
+        if _BARE_NUMBER.fullmatch(text) and _is_unit_of(key, unit):
+            return f"{text} {unit}"  # nearly every cell, so worth sparing the trials below
         if _is_readable(key, text):
             if _other_unit(column, text):
                 message = (
@@ -85,7 +89,7 @@ class CellReader:
                 return one_line(candidate)
         if _HAS_UNIT.search(text):
             return text
-        if not _is_readable(key, f"1 {unit}"):
+        if not _is_unit_of(key, unit):
             fault = f'"{unit}" is not a unit of {key}' if unit else "neither has a unit"
             raise self.refuse(
                 f"{column.title} holds {quoted(text)}, and {fault}. Put the unit in the heading, "
@@ -94,6 +98,11 @@ class CellReader:
                 once=(column, "unit"),
             )
         return candidates[0]
+
+
+@lru_cache(maxsize=256)
+def _is_unit_of(key: str, unit: str) -> bool:
+    return _is_readable(key, f"1 {unit}")
 
 
 def _is_readable(key: str, text: str) -> bool:
@@ -105,11 +114,12 @@ def _is_readable(key: str, text: str) -> bool:
 
 def _other_unit(column: Column, text: str) -> bool:
     own = read_heading(re.sub(r"[0-9.,]+(?<![mM]2)", " ", text)).unit
-    in_heading = column.heading.unit
-    if not own or not in_heading or own.lower() == in_heading.lower():
-        return False
-    key = str(column.key)
-    at = " @ 3 m" if key == "field_strength" else ""
-    return value_of(key, f"±1 {own}" if key == "tolerance" else f"1 {own}{at}") != value_of(
-        key, f"±1 {in_heading}" if key == "tolerance" else f"1 {in_heading}{at}"
-    )
+    key, in_heading = str(column.key), column.heading.unit
+    return bool(own and in_heading) and _one(key, own) != _one(key, in_heading)
+
+
+@lru_cache(maxsize=256)
+def _one(key: str, unit: str) -> object | None:
+    """The value of one of this unit, which is the same for all of its spellings."""
+    forms = {"tolerance": "±1 {}", "field_strength": "1 {} @ 3 m"}
+    return value_of(key, forms.get(key, "1 {}").format(unit))

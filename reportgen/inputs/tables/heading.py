@@ -15,6 +15,7 @@ _UNIT = re.compile(
     r"|(?<=[(\[])in(?=[)\]])|percent|numeric(?:al)?|linear)))(?![a-z0-9]|/[a-z])",
     re.IGNORECASE,
 )
+_SPACED_UNIT = re.compile(r"(?<=[(\[])(?:d ?B ?[midW]?|[kMG] Hz|[um] W)(?=[)\]])", re.IGNORECASE)
 _MEASURED_AT = re.compile(r"(?:@|\bat|(?<=[(,])) ?([0-9][0-9.,]* ?c?m)\b", re.IGNORECASE)
 _FOOTNOTE = re.compile(r"[*†‡]|(?<![mM])[¹²³⁴]|\(note ?[0-9]*\)", re.IGNORECASE)
 
@@ -38,6 +39,7 @@ def read_heading(typed: str) -> Heading:
         return Heading(squashed(typed[: 10 * _LONGEST]), "", "", None, None)
     text = unicodedata.normalize("NFKC", _FOOTNOTE.sub("", typed))
     text = " ".join(re.sub("[μΜ_]", lambda sign: " " if sign[0] == "_" else "u", text).split())
+    text = _SPACED_UNIT.sub(lambda unit: unit[0].replace(" ", ""), text)
     measured_at = ""
     if re.search("(?i)field|V/m", text) and (distance := _MEASURED_AT.search(text)):
         measured_at, text = distance[1], text.replace(distance[0], " ")

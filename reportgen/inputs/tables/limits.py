@@ -6,6 +6,7 @@ from reportgen.inputs.limits import MAX_MODES
 from reportgen.problems import Location, Problem, UserError
 
 MAX_UNPACKED_MB = 50
+MAX_XML_TAGS = 2_000_000
 MAX_CELLS = 300_000  # filled ones, in all sheets
 MAX_ROWS = 65_536  # with the columns, all that an .xls file can hold
 MAX_COLUMNS = 256
@@ -17,6 +18,12 @@ _COPY = "Copy the radio table alone into a new file."
 def check_unpacked_size(size_bytes: int, path: Path) -> None:
     if size_bytes > MAX_UNPACKED_MB * 2**20:
         message = f"unpacks to more than the limit of {MAX_UNPACKED_MB} MB. {_COPY}"
+        raise UserError(Problem(message, Location(path)))
+
+
+def check_tag_count(count: int, path: Path) -> None:
+    if count > MAX_XML_TAGS:
+        message = f"is too intricate, with more than {MAX_XML_TAGS:,} XML tags. {_COPY}"
         raise UserError(Problem(message, Location(path)))
 
 

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from reportgen.inputs.tables.sheet import Cell
 
+_NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # from full-width "１７．５"
 _NUMBER = re.compile(r"[0-9]*(?:[.,][0-9]+)+")
 _EITHER = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![.,]?[0-9])")
 _OWN_UNIT = re.compile(r"(?!to\b)[^\W\d_]+|%")
@@ -24,12 +25,14 @@ class DecimalMarks:
 
     @classmethod
     def of(cls, cells: Iterable[Cell], delimiter: str | None) -> "DecimalMarks":
-        numbers = (n for cell in cells if not cell.is_number for n in _NUMBER.findall(cell.text))
+        texts = (cell.text.translate(_NARROW) for cell in cells if not cell.is_number)
+        numbers = (number for text in texts for number in _NUMBER.findall(text))
         marks = (re.findall("[.,]", number) for number in numbers if not _EITHER.fullmatch(number))
         return cls(frozenset(m[-1] for m in marks if m.count(m[-1]) == 1), delimiter == ";")
 
     def settled(self, text: str, header_unit: str) -> str:
         """`text` with no number left that could be read in two ways."""
+        text = text.translate(_NARROW)
 
         def settle(number: re.Match[str]) -> str:
             own_unit = _OWN_UNIT.search(text, number.end())

@@ -13,7 +13,7 @@ _NOTE = re.compile(
     r"|(?:notes?|remarks?|comments?|nb|n\.b|page|\w+ed (?:by|on))\b",
     re.IGNORECASE,
 )
-_AWAITED = re.compile(r"t\.?b\.?[acd]\.?|\?+|x+|pending|unknown", re.IGNORECASE)
+_AWAITED = re.compile(r"t\.?b\.?[acd]\.?|\?+|x+|#[A-Z/0]+[!?]?|pending|unknown", re.IGNORECASE)
 _PROSE_WORDS = 5
 
 

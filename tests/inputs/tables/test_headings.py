@@ -14,6 +14,8 @@ START = "Radio;Frequency (MHz);EIRP (dBm)"
         ("Gain in dBi*", "2", "gain", "2 dBi"),
         ('"Antenna\ngain\n（dBi）"', "2", "gain", "2 dBi"),
         ("Gain (numeric)", "1.58", "gain", "1.58 numeric"),
+        ("Antenna Gain (d Bi)", "2", "gain", "2 dBi"),
+        ("Gain (dBi)", "－１．５", "gain", "-1.5 dBi"),
         ("gain", "2dBi", "gain", "2dBi"),
         ("Tune-up tolerance (±dB)", "±1", "tolerance", "±1 dB"),
         ("Tune-up (dB)", "+1/-2", "tolerance", "+1/-2 dB"),

@@ -34,6 +34,10 @@ def test_a_workbook_that_unpacks_too_large(refusal):
     assert "50 MB" in refusal(zipped("content.xml", bytes(50 * 2**20 + 1)))
 
 
+def test_a_workbook_of_countless_empty_tags(refusal):
+    assert "2,000,000 XML tags" in refusal(zipped("content.xml", "<a>" * 2_000_001))
+
+
 def test_a_part_that_is_larger_than_it_claims(refusal):
     content = zipped("content.xml", bytes(1_000_000))
     assert "damaged" in refusal(content.replace(struct.pack("<I", 1_000_000), b"\x10\0\0\0"))

@@ -71,6 +71,7 @@ def test_a_row_with_figures_is_never_a_note(modes, row):
         (lines(WIFI, "", "BLE;1M;2402;4;0"), "A4", "no figures"),
         (lines(WIFI, "", ",,,,,,BLE,2402,4"), "G4", "no figures"),
         (lines(WIFI, "Radio 2: BLE,1M,TBD,TBD,TBD"), "A3", "no figures"),
+        (lines(WIFI, "#REF!,#REF!,#REF!,#REF!,#REF!"), "A3", "no figures"),
         (lines(",1M,2402,4,0"), "A2", "no radio"),
         (lines(WIFI, "Note: Bluetooth follows", ",1M,2402,4,0"), "A4", "no radio"),
         (f"{BLE}\n{lines(WIFI)}", "A1", "above the header"),

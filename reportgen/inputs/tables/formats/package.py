@@ -16,9 +16,10 @@ def unpack(path: Path, content: bytes) -> dict[str, bytes]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         members = archive.infolist()
         limits.check_unpacked_size(sum(member.file_size for member in members), path)
-        return {
-            member.filename.replace("\\", "/").lower(): _read(archive, member) for member in members
-        }
+        parts = {m.filename.replace("\\", "/").lower(): _read(archive, m) for m in members}
+    xml_parts = (part for name, part in parts.items() if name.endswith((".xml", ".rels")))
+    limits.check_tag_count(sum(part.count(b"<") for part in xml_parts), path)
+    return parts
 
 
 def _read(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:
