@@ -9,6 +9,7 @@ from functools import cache
 from importlib import metadata
 from pathlib import Path
 
+from reportgen.rendering import template_files
 from reportgen.version import VERSION
 
 _PACKAGE = Path(__file__).parents[1]
@@ -46,20 +47,14 @@ def of_path(path: Path) -> str:
 @cache
 def of_software() -> str:
     """Our version, code and templates, and the versions of the libraries."""
-    own = (f"{path.name} {of_path(path)}" for path in own_files())
+    files = (*sorted(_PACKAGE.rglob("*.py")), *template_files())
+    own = (f"{path.name} {of_path(path)}" for path in files)
     return _of_lines([VERSION, *map(_version, _LIBRARIES), *own])
 
 
 def of_yaml_under(folder: Path) -> str:
     """Of all that could make a search of the folder find other reports."""
     return _of_lines(_yaml_under(folder))
-
-
-def own_files() -> list[Path]:
-    # A wheel has the templates in the package; a checkout has them beside it.
-    packed = _PACKAGE / "templates"
-    templates = packed if packed.is_dir() else _PACKAGE.with_name("templates")
-    return sorted([*_PACKAGE.rglob("*.py"), *filter(Path.is_file, templates.rglob("[!.]*"))])
 
 
 def folded(name: str) -> str:

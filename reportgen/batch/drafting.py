@@ -13,6 +13,7 @@ from reportgen import assess, load, render
 from reportgen.batch import digests
 from reportgen.files import document_stem, safe_name
 from reportgen.problems import Location, Problem, ReviewWarning, UserError
+from reportgen.rendering import warm_up
 
 if TYPE_CHECKING:
     from reportgen.model.loaded import Report
@@ -79,8 +80,6 @@ def _refuse_archive(output: Path) -> None:
 
 @cache
 def _why_no_pdf() -> tuple[Problem, ...]:
-    from reportgen.rendering import warm_up
-
     try:
         warm_up()
     except UserError as error:

@@ -72,7 +72,9 @@ class Records:
         if not record or not os.path.lexists(self._output / record.name):
             return None
         source = Path(os.path.normpath(self._output.resolve() / record.source))
-        return source if os.path.lexists(source) else None
+        if not os.path.lexists(source):
+            return None
+        return source if self._output.is_absolute() else Path(_relative(source, Path.cwd()))
 
     def add(self, report: Path, draft: Draft) -> None:
         record = Record(
