@@ -16,6 +16,7 @@ from reportgen.preview.endpoints import DraftEndpoints, ListEndpoints
 from reportgen.preview.folder import LiveFolder
 from reportgen.preview.guard import guards
 from reportgen.preview.workers import StoppingError, Workers
+from reportgen.rendering.fonts import standard_faces
 
 # Stated here, since Windows takes media types from a registry that is often wrong.
 _MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}
@@ -46,11 +47,15 @@ def _static_routes() -> list[Route]:
     async def send(content: bytes, media_type: str, _: Request) -> Response:
         return Response(content, media_type=media_type)
 
-    return [
-        Route(f"/static/{file.name}", partial(send, file.read_bytes(), media_type))
+    answers = {
+        file.name: partial(send, file.read_bytes(), media_type)
         for file in files(__package__).joinpath("static").iterdir()
         if (media_type := _MEDIA_TYPES.get(Path(file.name).suffix))
-    ]
+    }
+    for face in standard_faces():
+        if not face.is_italic:
+            answers[f"sans-{face.weight}.ttf"] = partial(send, face.content, "font/ttf")
+    return [Route(f"/static/{name}", answer) for name, answer in answers.items()]
 
 
 async def _stopping(_: Request, __: Exception) -> Response:

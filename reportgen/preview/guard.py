@@ -8,7 +8,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 _NOTHING_ELSE = "default-src 'none'; base-uri 'none'; form-action 'none'"
 PAGE_POLICY = (
     f"{_NOTHING_ELSE}; script-src 'self'; style-src 'self'; img-src 'self'; "
-    "connect-src 'self'; frame-src 'self'"
+    "font-src 'self'; connect-src 'self'; frame-src 'self'"
 )
 # A draft holds a lab's own HTML. It keeps its origin so that the page can measure it.
 DOCUMENT_POLICY = (

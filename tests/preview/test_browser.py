@@ -92,11 +92,24 @@ def test_a_narrow_page_fits_and_keeps_its_place_when_the_panel_grows(page, serve
     assert page.evaluate(WORDS_AT_THE_TOP) == before
 
 
-def test_a_link_in_the_draft_scrolls_the_window(page, serve, report):
+def test_a_link_in_the_draft_scrolls_the_window_and_a_reload_stays_there(page, serve, report):
     visit(page, serve(report))
     link = draft(page).locator("a[href^='#']").last
     link.click()
-    expect(draft(page).locator(f"[id='{link.get_attribute('href')[1:]}']")).to_be_in_viewport()
+    heading = draft(page).locator(f"[id='{link.get_attribute('href')[1:]}']")
+    expect(heading).to_be_in_viewport()
+    page.reload()
+    expect(heading).to_be_in_viewport()
+
+
+def test_a_link_in_the_panel_scrolls_only_the_panel(page, serve, report):
+    page.set_viewport_size(LAPTOP | {"height": 300})
+    edit(report, "  model: HUB-2\n", "")
+    visit(page, serve(report))
+    expect(page.locator("#missing")).not_to_be_in_viewport()
+    page.get_by_role("link", name="1 to do before issue").click()
+    expect(page.locator("#missing")).to_be_in_viewport()
+    assert page.evaluate("scrollY") == 0
 
 
 def test_a_first_load_that_is_broken_recovers(page, serve, report):

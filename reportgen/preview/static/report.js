@@ -4,6 +4,7 @@ import { follow, replaceLiveParts } from "./live.js";
 import { keepingPlace, prepare, start } from "./sheets.js";
 
 const button = document.getElementById("pdf");
+const panel = document.getElementById("panel");
 const refusal = document.getElementById("no-pdf");
 
 async function show(page) {
@@ -45,6 +46,15 @@ function refuse(reason) {
   refusal.showModal();
 }
 
+/** The browser's own jump would move the draft too. */
+function scrollPanel(event) {
+  const link = event.target.closest(".to-do a");
+  if (!link) return;
+  event.preventDefault();
+  panel.scrollTo({ top: panel.querySelector(link.hash).offsetTop, behavior: "smooth" });
+}
+
+panel.addEventListener("click", scrollPanel);
 button.addEventListener("click", downloadPdf);
 refusal.querySelector("button").addEventListener("click", () => refusal.close());
 start().then(() => follow(show));

@@ -2,7 +2,7 @@
 
 const sheets = document.getElementById("sheets");
 const NATURAL_WIDTH_PX = 850; // a sheet of Letter or A4, and a little of the desk
-const LARGEST_SCALE = 1.25;
+const LARGEST_SCALE = 1.1;
 
 let frame = sheets.querySelector("iframe");
 let scale = 1;
@@ -99,4 +99,14 @@ export async function start() {
   }
   if (frame?.contentDocument) await makeReady(frame);
   fit();
+  keepPlaceOverReloads();
+}
+
+/** The browser would try before the frame has its height. */
+function keepPlaceOverReloads() {
+  history.scrollRestoration = "manual";
+  if (performance.getEntriesByType("navigation")[0]?.type !== "navigate") {
+    scrollTo(0, Number(sessionStorage.getItem(location.pathname)));
+  }
+  addEventListener("pagehide", () => sessionStorage.setItem(location.pathname, scrollY));
 }
