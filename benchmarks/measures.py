@@ -1,0 +1,130 @@
+"""The measures. Each is a ratio of two wall times from the same run."""
+
+import shutil
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property, partial
+from pathlib import Path
+
+from corpus import LOGO, write_reports
+from timing import REPORTGEN, WEASYPRINT, Cost, cost_of, medians, seconds_to_updated_page
+
+_MOST_MB = 300
+
+
+@dataclass(frozen=True)
+class Figure:
+    measure: str
+    value: float
+    target: float
+    basis: str
+
+
+def _ratio(measure: str, target: float, ours_s: float, theirs_s: float, note: str = "") -> Figure:
+    return Figure(measure, ours_s / theirs_s, target, f"{ours_s:.2f} s / {theirs_s:.2f} s{note}")
+
+
+class Measures:
+    def __init__(self, scratch: Path, *, reports: int, modes: int, repeats: int) -> None:
+        self._scratch, self._count, self._modes, self._repeats = scratch, reports, modes, repeats
+        self._lab, self._output = scratch / "lab", scratch / "output"
+        self._report = write_reports(self._lab, reports)[0]
+        self._warm_caches()
+
+    def batch(self) -> Iterator[Figure]:
+        bare_s = sum(self._bare(page).seconds for page in self._pages)
+        measure = f"{self._count} reports, against one `weasyprint` process each"
+        yield _ratio(measure, 0.35, self._first_run.seconds, bare_s)
+
+    def libreoffice(self) -> Iterator[Figure]:
+        from word import write_word_file
+
+        if not (soffice := shutil.which("soffice")):
+            raise SystemExit('The measure "libreoffice" needs "soffice" on the PATH.')
+        files = [page.with_suffix(".docx") for page in self._pages]
+        for page, file in zip(self._pages, files, strict=True):
+            write_word_file(page, self._lab / LOGO, file)
+        converted = self._scratch / "converted"
+        profile = f"-env:UserInstallation={(self._scratch / 'profile').as_uri()}"
+        convert = partial(cost_of, soffice, profile, "--convert-to", "pdf", "--outdir", converted)
+        convert(files[0])  # untimed: its first start writes a user profile
+        theirs, ours = convert(*files), self._first_run
+        if len(list(converted.glob("*.pdf"))) != len(files):
+            raise SystemExit("LibreOffice did not convert every file.")
+        name = f"{files[0].stem}.pdf"
+        note = f"; each {_extent(self._output / name)} / {_extent(converted / name)}"
+        measure = f"{self._count} reports, against one LibreOffice process"
+        yield _ratio(measure, 1.0, ours.seconds, theirs.seconds, note)
+
+    def unchanged(self) -> Iterator[Figure]:
+        first = self._first_run
+        [second] = medians(self._repeats, partial(_build, self._lab, self._output))
+        yield _ratio("Nothing changed, against the first run", 0.1, second.seconds, first.seconds)
+
+    def cold(self) -> Iterator[Figure]:
+        ours, bare = medians(self._repeats, self._build_one, partial(self._bare, self._pages[0]))
+        yield _ratio("One cold `build`, against `weasyprint`", 1.25, ours.seconds, bare.seconds)
+
+    def check(self) -> Iterator[Figure]:
+        check_one = partial(cost_of, *REPORTGEN, "check", self._report)
+        check, build = medians(self._repeats, check_one, self._build_one)
+        yield _ratio("`check`, against `build`", 0.3, check.seconds, build.seconds)
+
+    def preview(self) -> Iterator[Figure]:
+        update_s = seconds_to_updated_page(self._report, self._repeats)
+        [build] = medians(self._repeats, self._build_one)
+        yield _ratio("A save to the updated page, against `build`", 0.25, update_s, build.seconds)
+
+    def modes(self) -> Iterator[Figure]:
+        few, many = (
+            _build(write_reports(self._scratch / f"{n}-modes", 1, n)[0], self._scratch / f"{n}-pdf")
+            for n in (self._modes, 10 * self._modes)
+        )
+        yield from _growth("modes", self._modes, few, many)
+
+    def reports(self) -> Iterator[Figure]:
+        write_reports(self._scratch / "large-lab", 10 * self._count)
+        many = _build(self._scratch / "large-lab", self._scratch / "large-output")
+        yield from _growth("reports", self._count, self._first_run, many)
+
+    @cached_property
+    def _first_run(self) -> Cost:
+        return _build(self._lab, self._output)
+
+    @cached_property
+    def _pages(self) -> list[Path]:
+        _build(self._lab, self._scratch / "html", "--html")
+        return sorted((self._scratch / "html").glob("*.html"))
+
+    def _warm_caches(self) -> None:
+        """Those of the disk, of the system's fonts and of compiled Python."""
+        lab, output = self._scratch / "warm-lab", self._scratch / "warm-output"
+        write_reports(lab, 2)
+        _build(lab, output)
+        _build(lab, output, "--html")
+        self._bare(next(output.glob("*.html")))
+        cost_of(*REPORTGEN, "check", lab)
+
+    def _build_one(self) -> Cost:
+        shutil.rmtree(self._scratch / "one", ignore_errors=True)
+        return _build(self._report, self._scratch / "one")
+
+    def _bare(self, page: Path) -> Cost:
+        return cost_of(*WEASYPRINT, page, self._scratch / "bare.pdf")
+
+
+def _build(path: Path, output: Path, *options: str) -> Cost:
+    return cost_of(*REPORTGEN, "build", path, "-o", output, *options)
+
+
+def _growth(things: str, count: int, few: Cost, many: Cost) -> Iterator[Figure]:
+    yield _ratio(f"{10 * count:,} {things}, against {count}", 11, many.seconds, few.seconds)
+    measure = f"{10 * count:,} {things}: MB in the largest process"
+    yield Figure(measure, many.peak_mb, _MOST_MB, f"{few.peak_mb:.0f} MB for {count}")
+
+
+def _extent(pdf: Path) -> str:
+    from pypdf import PdfReader
+
+    pages = PdfReader(pdf).pages
+    return f"{len(pages)} pages, {sum(len(page.extract_text().split()) for page in pages)} words"
