@@ -8,6 +8,7 @@ from pyhanko.pdf_utils.layout import AxisAlignment, BoxConstraints, SimpleBoxLay
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.stamp import StaticStampStyle
 
+from reportgen.problems import Problem, UserError
 from reportgen.signing.findings import format_time
 
 
@@ -17,6 +18,13 @@ def draw_stamp(signer: str, time: datetime, width_pt: float, height_pt: float) -
     page = render_page(
         "stamp.html", signer=signer, time=format_time(time), width_pt=width_pt, height_pt=height_pt
     )
+    if PdfFileReader(BytesIO(page)).root["/Pages"]["/Count"] > 1:
+        raise UserError(
+            Problem(
+                f'The name "{signer}" does not fit the signature box. Use a key with a shorter '
+                "name, or enlarge the box in the lab's templates and issue a new revision."
+            )
+        )
     return StaticStampStyle(
         background=_Page(page, BoxConstraints(width=width_pt, height=height_pt)),
         background_layout=SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID),

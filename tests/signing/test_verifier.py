@@ -1,0 +1,139 @@
+import random
+import shutil
+import socket
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+import pytest
+from cryptography import x509
+from pyhanko.sign.signers import pdf_signer
+from pypdf import PdfWriter
+from pypdf.annotations import FreeText
+
+from reportgen.signing import Answer, keys, read_trust, verify_content
+from tests.archive.example import LAB, PDF, REPORT, done, refused, run, write_lab
+from tests.signing.certificates import make_key
+
+
+@pytest.fixture(scope="module")
+def signed_once(issued_pdf, evaluator, approver, tmp_path_factory):
+    pdf = Path(shutil.copy(issued_pdf, tmp_path_factory.mktemp("signed")))
+    done("sign", pdf, "--role", "evaluator", "--key", evaluator.p12)
+    done("sign", pdf, "--role", "approver", "--key", approver.p12)
+    return pdf
+
+
+@pytest.fixture
+def signed(signed_once, tmp_path):
+    return Path(shutil.copy(signed_once, tmp_path / "signed.pdf"))
+
+
+def answer(pdf, *trusted):
+    result = run("verify", pdf, *(word for key in trusted for word in ("--trust", key.pem)))
+    word = result.out.splitlines()[-1].partition(".")[0].strip()
+    assert result.status == (0 if word == "VALID" else 1)
+    return word
+
+
+def test_each_signature_is_described_with_no_network(signed, evaluator, approver, monkeypatch):
+    monkeypatch.setattr(socket, "getaddrinfo", lambda *_, **__: pytest.fail("used the network"))
+    said = " ".join(
+        done("verify", signed, "--trust", evaluator.pem, "--trust", approver.pem).split()
+    )
+    assert "Evaluator: Zoë Exämple when: 20" in said
+    assert "Approver: Example Approver when: 20" in said
+    assert said.count("intact: yes trusted: yes") == said.count("changed since: no") == 2
+
+
+def test_unsigned(pdf):
+    assert answer(pdf) == "UNSIGNED"
+
+
+def test_every_signer_must_be_trusted(signed, approver, tmp_path):
+    namesake = make_key(tmp_path / "namesake", "Zoë Exämple")
+    assert answer(signed) == answer(signed, approver, namesake) == "UNTRUSTED"
+
+
+def test_a_changed_byte(signed, evaluator, approver):
+    content = bytearray(signed.read_bytes())
+    content[content.index(b"stream") + 20] ^= 1
+    signed.write_bytes(content)
+    assert answer(signed, evaluator, approver) == "ALTERED"
+
+
+def test_no_changed_byte_or_cut_passes(signed, issued_pdf, evaluator, approver):
+    content, trusted = signed.read_bytes(), read_trust(evaluator.pem) + read_trust(approver.pem)
+    places = random.Random(1).sample(range(issued_pdf.stat().st_size // 2, len(content)), 25)
+    for place in places:
+        changed = content[:place] + bytes([content[place] ^ 1]) + content[place + 1 :]
+        assert verify_content(changed, trusted).answer is not Answer.VALID, place
+        assert verify_content(content[:place], trusted).answer is not Answer.VALID, place
+
+
+@pytest.mark.parametrize(
+    ("change", "expected"),
+    [
+        (PdfWriter.add_blank_page, "PAGES ADDED"),
+        (lambda pdf: pdf.add_annotation(0, FreeText(text="x", rect=(9, 9, 99, 99))), "EDITED"),
+    ],
+)
+def test_a_later_save(signed, evaluator, approver, change, expected):
+    writer = PdfWriter(signed, incremental=True)
+    change(writer)
+    writer.write(signed)
+    assert answer(signed, evaluator, approver) == expected
+
+
+@pytest.mark.parametrize("tail", [b"\n", b"% a comment\n", b"\0" * 5000])
+def test_appended_bytes(signed, evaluator, approver, tail):
+    signed.write_bytes(signed.read_bytes() + tail)
+    assert answer(signed, evaluator, approver) == "BYTES APPENDED"
+
+
+@pytest.mark.parametrize(("is_authority", "expected"), [(True, "VALID"), (False, "UNTRUSTED")])
+def test_only_an_authority_vouches_for_others(pdf, tmp_path, is_authority, expected):
+    issuer = make_key(tmp_path / "ca", "B", extensions=[x509.BasicConstraints(is_authority, None)])
+    key = make_key(tmp_path / "key", "Example Approver", issuer=issuer)
+    done("sign", pdf, "--role", "approver", "--key", key.p12)
+    assert answer(pdf, issuer) == expected
+
+
+def test_a_signature_outlives_its_certificate(pdf, tmp_path, monkeypatch):
+    class LastYear(datetime):
+        @classmethod
+        def now(cls, tz=UTC):
+            return datetime.now(tz) - timedelta(days=365)
+
+    key = make_key(tmp_path / "key", "Example Approver", days=(-400, -300))
+    with monkeypatch.context() as then:
+        then.setattr(keys, "datetime", LastYear)
+        then.setattr(pdf_signer, "datetime", LastYear)
+        done("sign", pdf, "--role", "approver", "--key", key.p12)
+    assert "and expired on" in done("verify", pdf, "--trust", key.pem)
+
+
+def test_the_nearest_lab_profile_names_whom_to_trust(signed, evaluator, approver):
+    signed.with_name("staff.pem").write_bytes(
+        evaluator.pem.read_bytes() + approver.pem.read_bytes()
+    )
+    signed.with_name("lab.yaml").write_text(LAB + "trusted_certificates: [staff.pem, gone.pem]")
+    result = run("verify", signed)
+    assert result.status == 0
+    assert "gone.pem" in result.err
+
+
+def test_so_does_the_profile_that_the_report_names(signed_once, tmp_path, evaluator, approver):
+    report = write_lab(tmp_path / "job", REPORT + "lab: ../house.yaml\n")
+    names = [Path(shutil.copy(key.pem, tmp_path)).name for key in (evaluator, approver)]
+    (tmp_path / "house.yaml").write_text(f"{LAB}trusted_certificates: {names}")
+    done("issue", report)
+    shutil.copy(signed_once, report.parent / PDF)
+    assert answer(report.parent / PDF) == "VALID"
+
+
+def test_one_bad_file_does_not_stop_the_others(signed, evaluator):
+    result = run("verify", evaluator.pem, signed)
+    assert result.status == 2
+    assert "is not a PDF" in result.err
+    assert "UNTRUSTED" in result.out
+    assert "is not a certificate" in refused("verify", signed, "--trust", evaluator.p12)
