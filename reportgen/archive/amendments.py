@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from reportgen.archive.history import History
 from reportgen.archive.input_changes import input_changes
-from reportgen.archive.result_changes import Json, differing_figures, result_changes, rows_of
+from reportgen.archive.result_changes import Json, differing_figures, result_changes, rows_by_mode
 from reportgen.archive.stored import IssuedRevision
 from reportgen.model.copy import Amendment
 from reportgen.model.loaded import Report
@@ -48,12 +48,13 @@ def _amendment(replaced: IssuedRevision, report: Report, results: Json) -> Amend
 
     modes = [mode for change in changes for pair in change.modes for mode in pair if mode]
     old_assessments = {assessment["id"]: assessment for assessment in old_results["assessments"]}
+    rows = rows_by_mode(report.device, results)
     reworked = [
         new["id"]
         for new in results["assessments"]
         if not (old := old_assessments.get(new["id"]))
         or any(differing_figures(old, new))
-        or rows_of(new, modes)
+        or not rows[new["id"]].keys().isdisjoint(modes)
     ]
     affected = {section for change in changes for section in change.sections} | set(reworked)
     if outcomes:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from reportgen import assess
 from reportgen.archive.history import History, history, issued_folder
 from reportgen.archive.input_changes import Pair, describe, input_changes
-from reportgen.archive.result_changes import Json, effects, from_to, result_changes
+from reportgen.archive.result_changes import Json, effects, from_to, result_changes, rows_by_mode
 from reportgen.engine import as_json
 from reportgen.model.copy import Change
 from reportgen.model.loaded import Report
@@ -79,10 +79,11 @@ def _input_lines(before: _Side, after: _Side) -> list[str]:
     for change in input_changes(before.report, after.report):
         texts = by_modes.setdefault(change.modes, []) if change.modes else others
         texts.append(describe(change.change))
+    old_rows, new_rows = (rows_by_mode(s.report.device, s.results) for s in (before, after))
     lines = []
     for pairs, texts in by_modes.items():
-        was, now = ([mode for mode in side if mode] for side in zip(*pairs, strict=True))
-        lines.append("; ".join([*texts, *effects(before.results, after.results, was, now)]))
+        modes = [mode for pair in pairs for mode in pair if mode]
+        lines.append("; ".join([*texts, *effects(old_rows, new_rows, modes)]))
     return lines + others
 
 

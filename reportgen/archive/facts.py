@@ -89,7 +89,7 @@ def _flattened(subject: str, value: object) -> Iterator[tuple[str, str]]:
             yield from _flattened(f'{subject} "{key}"', item)
     elif isinstance(value, tuple):
         for place, item in enumerate(value, 1):
-            yield from _flattened(f"{subject} {place}", item)
+            yield from _flattened(f"{_singular(subject)} {place}", item)
     elif value is not None:
         yield subject, str(value)
 
@@ -98,9 +98,10 @@ def _assets(report: Report) -> Iterator[tuple[str, Fact]]:
     assets, control = report.assets, report.control
     if assets.logo:
         yield "Lab logo", _file("picture", assets.logo.content, "cover")
-    for person in (control.evaluator, control.approver):
-        if person and (picture := assets.signatures.get(person.name)):
-            yield f"Signature of {person.name}", _file("picture", picture.content, "certificate")
+    signers = {person.name.casefold() for person in (control.evaluator, control.approver) if person}
+    for name, picture in assets.signatures.items():
+        if name.casefold() in signers:
+            yield f"Signature of {name}", _file("picture", picture.content, "certificate")
     for place, font in enumerate(assets.fonts, 1):
         yield f"Lab font {place}", _file("font", font.content, "lab")
     for name, template in assets.templates.items():
@@ -112,6 +113,10 @@ def _assets(report: Report) -> Iterator[tuple[str, Fact]]:
 
 def _file(kind: str, content: bytes, section: str) -> Fact:
     return Fact(f"{kind} {sha256(content).hexdigest()[:8]}", (section,), of_lab=True)
+
+
+def _singular(plural: str) -> str:
+    return plural.removesuffix("ies") + "y" if plural.endswith("ies") else plural.removesuffix("s")
 
 
 def _words(key: str) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from reportgen import inputs
 from reportgen.archive.history import likely_folders
-from reportgen.archive.stored import INPUTS, ISSUED, MANIFEST, RESULTS, IssuedRevision
+from reportgen.archive.stored import ISSUED, IssuedRevision, is_revision
 from reportgen.problems import Location, Problem, UserError
 
 
@@ -23,14 +23,6 @@ def find_revisions(paths: Iterable[Path], skip: Path | None = None) -> list[Path
         for folder in _under(path, skip) if path.is_dir() else _of_file(path):
             found.setdefault(folder.resolve(), folder)
     return list(found.values())
-
-
-def is_revision(folder: Path) -> bool:
-    """It is told by more than its manifest, which may be what is missing."""
-    marks = sum(os.path.lexists(folder / name) for name in (MANIFEST, RESULTS, INPUTS))
-    if folder.resolve().parent.name == ISSUED and "_rev" in folder.resolve().name:
-        return bool(marks) or any(folder.glob(f"{folder.resolve().name}.pdf"))
-    return marks == 3
 
 
 def is_in_archive(path: Path) -> bool:
@@ -91,7 +83,7 @@ def _of_file(path: Path) -> Iterator[Path]:
         try:
             manifest = IssuedRevision.open(folder).manifest
         except UserError:
-            if folder in likely or (number is None and is_revision(folder)):
+            if is_revision(folder) and (number is None or folder in likely):
                 yield folder
             continue
         if manifest.report == number or manifest.inputs["report"].name == path.name:

@@ -5,7 +5,7 @@ import unicodedata
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.archive.stored import ISSUED, IssuedRevision
+from reportgen.archive.stored import ISSUED, IssuedRevision, is_revision
 from reportgen.files import safe_name
 from reportgen.model.loaded import Report
 from reportgen.problems import Location, Problem, UserError
@@ -32,7 +32,7 @@ def history(report: Report) -> History:
         folders = likely_folders(report)
     except UserError as error:
         return History({}, error.problems)
-    for folder in folders:
+    for folder in filter(is_revision, folders):
         try:
             issued = IssuedRevision.open(folder)
         except UserError as error:

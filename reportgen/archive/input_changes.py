@@ -1,5 +1,6 @@
 """How the inputs of two revisions differ, wherever they were typed."""
 
+import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -11,6 +12,8 @@ from reportgen.model.device import Mode
 from reportgen.model.loaded import Report
 
 Pair = tuple[Mode | None, Mode | None]
+
+_FIGURE = re.compile(r"[\d.e+–-]*\d(?:$| (?:dB|[mM]W|MHz|W/kg|%|[cm]?m$))")
 
 
 @dataclass(frozen=True)
@@ -44,7 +47,7 @@ def _quoted(text: str | None) -> str | None:
     if text is None:
         return None
     text = " ".join(text.split())
-    return text if text.lstrip("-<").lstrip()[:1].isdigit() else f'"{text}"'
+    return text if _FIGURE.match(text) else f'"{text}"'
 
 
 def _other_changes(old: Report, new: Report) -> Iterator[InputChange]:
@@ -75,9 +78,8 @@ def _radio_changes(old: Report, new: Report) -> Iterator[InputChange]:
         elif mode := before or after:
             text = summary(mode)
             change = Change(mode.title, text, None) if before else Change(mode.title, None, text)
-            is_whole_radio = mode.radio not in kept_radios
-            sections = ("cover", "conditions") if is_whole_radio else ("conditions",)
-            yield InputChange(change, sections, ((before, after),))
+            cover = () if mode.radio in kept_radios else ("cover",)  # it names the radios
+            yield InputChange(change, (*cover, "conditions"), ((before, after),))
 
     names = Counter((mode.radio, mode.name) for mode in new.device.modes)
     for (radio, subject, was_text, now_text), pairs in shared.items():

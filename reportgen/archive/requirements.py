@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from reportgen.archive.finding import is_revision
 from reportgen.archive.history import History, history
+from reportgen.archive.stored import is_revision
 from reportgen.engine import UNCHECKED
 from reportgen.engine.results import Results
 from reportgen.model.loaded import Report

@@ -5,11 +5,13 @@ from itertools import zip_longest
 from math import isclose
 from typing import Any
 
+from reportgen.engine import PROCEDURES
 from reportgen.formatting import percent
 from reportgen.model.copy import Change
-from reportgen.model.device import Mode
+from reportgen.model.device import Device, Mode
 
 Json = dict[str, Any]
+Rows = dict[str, dict[Mode, Json]]  # by assessment
 
 _SAME_FIGURE = 1e-9  # machines differ in the last bits of a logarithm
 _WORDING = ("clause", "reason")  # a later release may put these better
@@ -33,13 +35,12 @@ def result_changes(old: Json, new: Json) -> list[Change]:
     return changes
 
 
-def effects(old: Json, new: Json, was: Sequence[Mode], now: Sequence[Mode]) -> Iterator[str]:
-    """What became of the worst of some modes: "1.6 % to 3.2 % of the limit"."""
-    before, after = _assessments(old), _assessments(new)
+def effects(before: Rows, after: Rows, modes: Sequence[Mode]) -> Iterator[str]:
+    """What became of the worst of some modes, old and new: "1.6 % to 3.2 % of the limit"."""
     for name in after:
         first, last = (
-            _worst(rows_of(side[name], modes)) if name in side else None
-            for side, modes in ((before, was), (after, now))
+            _worst(rows[mode] for mode in modes if mode in rows)
+            for rows in (before.get(name, {}), after[name])
         )
         if last is None:
             continue
@@ -60,20 +61,14 @@ def from_to(before: str, after: str) -> str:
     return f"{before} to {after}"
 
 
-def rows_of(assessment: Json, modes: Iterable[Mode]) -> list[Json]:
-    bands: dict[tuple[str, str | None], list[tuple[float, float]]] = {}
-    for mode in modes:
-        bands.setdefault((mode.radio, mode.name), []).append(
-            (mode.band.low_mhz, mode.band.high_mhz)
+def rows_by_mode(device: Device, results: Json) -> Rows:
+    """An assessment has a row for each mode that is sold in its market, in order."""
+    return {
+        name: dict(
+            zip(device.sold_in(PROCEDURES[name].market.id).modes, assessment["rows"], strict=False)
         )
-    return [
-        row
-        for row in assessment["rows"]
-        if any(
-            row["frequency_mhz"] is None or low <= row["frequency_mhz"] <= high
-            for low, high in bands.get((row["radio"], row["mode"]), ())
-        )
-    ]
+        for name, assessment in _assessments(results).items()
+    }
 
 
 def differing_figures(issued: Json, today: Json, subject: str = "") -> Iterator[Change]:

@@ -1,6 +1,7 @@
 """Reading one issued revision. Nothing is handed out that does not match its hash."""
 
 import json
+import os
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -98,6 +99,15 @@ class IssuedRevision:
     def _records(self) -> list[tuple[Path, StoredFile]]:
         copies = [(self.folder / INPUTS, file) for file in self.manifest.inputs.values()]
         return [(self.folder, self.manifest.results), *copies]
+
+
+def is_revision(folder: Path) -> bool:
+    """It is told by more than its manifest, which may be what is missing."""
+    folder = Path(os.path.abspath(folder))  # noqa: PTH100 (issued/ may be a link to another name)
+    marks = [os.path.lexists(folder / name) for name in (MANIFEST, RESULTS, INPUTS)]
+    if folder.parent.name.casefold() == ISSUED and "_rev" in folder.name:
+        return any(marks) or os.path.lexists(folder / f"{folder.name}.pdf")
+    return all(marks)
 
 
 def damaged(path: Path, how: str) -> DamagedError:

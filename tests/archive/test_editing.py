@@ -1,0 +1,178 @@
+import sys
+from datetime import date
+
+import pytest
+
+from reportgen.archive.editing import dated
+from reportgen.archive.revising import next_number
+from reportgen.inputs import load
+from reportgen.problems import UserError
+from tests.archive.example import REPORT, done, edit, refused
+
+DAY = date(2024, 3, 11)
+REST = "client:" + REPORT.partition("client:")[2]
+
+# What dating adds stands between « and », and what revising then adds between ‹ and ›.
+LAYOUTS = {
+    "flow entry": """report:
+  number: A
+  revisions:
+  -   {number: 00«, date: 2024-03-11», description: 'x, y'}   # note‹
+  -   {number: "01", description: "Why"}›
+  # below
+""",
+    "block entry": """report:
+    revisions:
+        - number: "00"  # note«
+          date: 2024-03-11»
+          description: |
+            Two
+            lines‹
+        - number: "01"
+          description: "Why"›
+
+    # below
+    number: A
+""",
+    "dash alone": """report:
+  number: A
+  revisions:
+    -
+      number: 00«
+      date: 2024-03-11»‹
+    - number: "01"
+      description: "Why"›
+""",
+    "empty date": """report:
+  number: A
+  revisions:
+    - number: 00
+      date:« 2024-03-11»  # at issue‹
+    - number: "01"
+      description: "Why"›
+""",
+    "flow list": """report:
+  revisions: [{number: 00«, date: 2024-03-11»}‹, {number: "01", description: "Why"}›]  # note
+  number: A
+""",
+    "no revisions": """report:
+  number: A
+  approver:
+    name: B  # note«
+  revisions:
+    - {number: "00", date: 2024-03-11}»‹
+    - {number: "01", description: "Why"}›
+
+# The client
+""",
+    "empty revisions": """report:
+  revisions:  # none yet«
+    - {number: "00", date: 2024-03-11}»‹
+    - {number: "01", description: "Why"}›
+  number: A
+""",
+    "flow report": """report: {number: A«, revisions: [{number: "00", date: 2024-03-11}»"""
+    """‹, {number: "01", description: "Why"}›«]»}
+""",
+}
+
+
+def stage(layout, added):
+    """The layout with the additions whose opening marks are in `added`."""
+    text, hidden = "", False
+    for character in layout:
+        if character in "«‹":
+            hidden = character not in added
+        elif character in "»›":
+            hidden = False
+        elif not hidden:
+            text += character
+    return text
+
+
+def check(path, layout, encode):
+    path.write_bytes(encode(stage(layout, "")))
+    content = dated(load(path), DAY).files["report"].content
+    assert content == encode(stage(layout, "«"))
+    path.write_bytes(content)
+    done("revise", path, "-m", "Why")
+    assert path.read_bytes() == encode(stage(layout, "«‹"))
+
+
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+@pytest.mark.parametrize("name", LAYOUTS)
+def test_only_the_additions_change(draft, name, line_end):
+    check(draft, LAYOUTS[name] + REST, lambda text: text.replace("\n", line_end).encode())
+
+
+@pytest.mark.parametrize("name", ["no revisions", "dash alone"])
+def test_at_the_very_end_of_a_file(draft, name):
+    check(draft, REST + LAYOUTS[name].partition("\n\n#")[0].rstrip("\n"), str.encode)
+
+
+@pytest.mark.parametrize(
+    ("encoding", "comment"),
+    [
+        ("utf-8", "Müller 😀"),
+        ("utf-8-sig", "Müller"),
+        ("utf-16", "Müller 😀"),
+        ("utf-16-be", "Müller"),
+        ("cp1252", "Müller’s café"),
+        ("cp1251", "Проверено в испытательной лаборатории"),
+        ("cp932", "試験所で確認しました。表示"),
+    ],
+)
+def test_the_encoding_is_kept(draft, encoding, comment):
+    layout = f"# {comment}\n{LAYOUTS['flow entry']}{REST}"
+    check(draft, layout, lambda text: text.encode(encoding))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
+@pytest.mark.parametrize("reason", ['Note: "x" #2, {a} \\n', "00", "Antenne geändert – 天线 😀"])
+def test_a_reason_stays_as_typed(draft, encoding, reason):
+    draft.write_bytes(REPORT.replace('"00",', '"00", date: 2024-03-11,').encode(encoding))
+    done("revise", draft, "-m", reason)
+    assert load(draft).control.revision.description == reason
+
+
+def test_an_edit_that_would_change_something_else_is_refused(draft):
+    edit(draft, '{number: "00", description: First issue}', '{number: "00", date: &day }')
+    edit(draft, "  model: HUB-2", "  model: HUB-2\n  description: *day")
+    with pytest.raises(UserError, match="cannot be edited safely"):
+        dated(load(draft), DAY)
+
+
+def test_the_file_keeps_its_permissions(issued):
+    issued.chmod(0o660)
+    before = issued.stat().st_mode
+    done("revise", issued, "-m", "Why")
+    assert issued.stat().st_mode == before
+    assert sys.platform == "win32" or before & 0o777 == 0o660
+
+
+def test_a_draft_is_not_revised(draft):
+    assert "still a draft" in refused("revise", draft, "-m", "Why")
+    assert draft.read_text("utf-8") == REPORT
+
+
+def test_a_revision_needs_a_reason(issued):
+    assert "Give the reason" in refused("revise", issued, "-m", " ")
+
+
+@pytest.mark.parametrize(
+    ("taken", "expected"),
+    [
+        ("00", "01"),
+        ("09", "10"),
+        ("9", "10"),
+        ("R1", "R2"),
+        ("1.0", "1.1"),
+        ("A", "B"),
+        ("Rev.b", "Rev.c"),
+        ("Z", "01"),
+        ("Original", "01"),
+        ("02 01", "03"),
+    ],
+)
+def test_the_next_number_follows_the_labs_style(taken, expected):
+    assert next_number(taken.split()) == expected
