@@ -1,5 +1,6 @@
 """From HTML to PDF/A. WeasyPrint logs a fault and carries on; here every fault stops the job."""
 
+import atexit
 import logging
 import os
 from collections.abc import Callable, Iterator
@@ -31,17 +32,15 @@ class Printer:
         from weasyprint.text.fonts import FontConfiguration
 
         self._fonts = FontConfiguration()
+        atexit.register(self._fonts.__del__)  # removes its temporary folder
 
     def print(self, page: Page, blame: Location | None = None) -> "Pages":
-        from weasyprint import HTML
-
-        from reportgen.rendering.fetcher import ConfinedFetcher
+        from reportgen.rendering.confined import ConfinedHTML
 
         source = page.linked()
         files = {f"{_BASE_URL}fonts/{face.name}": face.content for face in page.faces}
         with _no_faults(blame) as faults:
-            fetcher = ConfinedFetcher(files, on_refusal=lambda url: faults.append(_refusal(url)))
-            html = HTML(string=source, base_url=_BASE_URL, url_fetcher=fetcher)
+            html = ConfinedHTML(source, _BASE_URL, files, lambda url: faults.append(_refusal(url)))
             document = html.render(font_config=self._fonts)
         return Pages(document, page, sha256(source.encode()).hexdigest()[:32].encode(), blame)
 
