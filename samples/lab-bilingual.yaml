@@ -2,7 +2,6 @@
 format: 1
 name: Beispiel-Funklabor GmbH
 address: Musterstraße 1, 00000 Beispielstadt
-logo: pictures/logo.svg
 accent_colour: "#2b5d3a"
 
 labels:

@@ -26,7 +26,7 @@ def result_changes(old: Json, new: Json) -> list[Change]:
     for name in after | before:
         was, now = _headlines(before.get(name)), _headlines(after.get(name))
         changes += [
-            Change(f"{subject} ({name})", was.get(subject), now.get(subject))
+            Change(f"{subject} ({PROCEDURES[name].title})", was.get(subject), now.get(subject))
             for subject in now | was
             if was.get(subject) != now.get(subject)
         ]

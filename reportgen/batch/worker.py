@@ -1,7 +1,6 @@
 """One worker process. It is spawned, never forked, so that every system behaves as Windows does."""
 
 import multiprocessing
-import os
 import signal
 import sys
 from collections.abc import Callable, Iterator
@@ -12,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.batch.faults import Failure, attempt
+from reportgen.collector import collect_seldom
 from reportgen.problems import Location, Problem, UserError
 
 _GRACE_SECONDS = 1
@@ -65,6 +65,7 @@ class Worker:
 
 def _serve(connection: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to act on
+    collect_seldom()
     status = 0
     try:
         # Leaving by an exception lets a half-written temporary file be removed.
@@ -76,7 +77,8 @@ def _serve(connection: Connection) -> None:
         status = 128 + signal.SIGTERM
     except (EOFError, OSError):  # the parent is gone
         pass
-    os._exit(status)  # without tearing down WeasyPrint's objects, which is slow
+    signal.signal(signal.SIGTERM, signal.SIG_IGN)  # so that the clean-up at exit can finish
+    sys.exit(status)
 
 
 @contextmanager

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from reportgen.cli.status import FAILED, INTERRUPTED
+from reportgen.collector import collect_seldom
 from reportgen.problems import UserError
 from reportgen.version import VERSION
 
@@ -53,6 +54,7 @@ def main(words: Sequence[str]) -> int:
 
 
 def run() -> None:
+    collect_seldom()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks most signs

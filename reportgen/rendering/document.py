@@ -35,7 +35,7 @@ class Page:
         return self._with_fonts(lambda face: f"fonts/{face.name}")
 
     def self_contained(self) -> str:
-        text = "".join(set(html.unescape(self._html) + self._html.upper()))
+        text = html.unescape(self._html)
         return self._with_fonts(
             lambda face: f"data:font/ttf;base64,{b64encode(face.subset(text)).decode()}"
         )

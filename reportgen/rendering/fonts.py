@@ -16,6 +16,7 @@ from reportgen.problems import Location, Problem, UserError
 _STANDARD_FAMILY = "Reportgen Sans"  # a name that no installed font can share
 _STANDARD_STYLES = ("Regular", "Italic", "SemiBold")
 _ITALIC_FLAG = 1
+_COMMON_CHARACTERS = frozenset([*range(32, 127), *map(ord, "\u00a0²µ·×éôλπΣ–’†…−√≤")])
 
 logging.getLogger("fontTools").addHandler(logging.NullHandler())
 
@@ -38,14 +39,20 @@ class Face:
         )
 
     def subset(self, text: str) -> bytes:
-        from fontTools.subset import Options, Subsetter
+        """Most reports need only the common characters, so they share one slow subsetting."""
+        return _subset(self, (_COMMON_CHARACTERS | set(map(ord, text))) & self.characters)
 
-        font = TTFont(io.BytesIO(self.content), fontNumber=0, recalcTimestamp=False)
-        subsetter = Subsetter(Options(layout_features=["kern", "mark", "tnum"], hinting=False))
-        subsetter.populate(text=text)
-        subsetter.subset(font)
-        font.save(file := io.BytesIO())
-        return file.getvalue()
+
+@lru_cache(maxsize=16)
+def _subset(face: Face, characters: frozenset[int]) -> bytes:
+    from fontTools.subset import Options, Subsetter
+
+    font = TTFont(io.BytesIO(face.content), fontNumber=0, recalcBBoxes=False, recalcTimestamp=False)
+    subsetter = Subsetter(Options(layout_features=["kern", "liga", "mark", "tnum"], hinting=False))
+    subsetter.populate(unicodes=characters)
+    subsetter.subset(font)
+    font.save(file := io.BytesIO())
+    return file.getvalue()
 
 
 def families(faces: Iterable[Face]) -> str:

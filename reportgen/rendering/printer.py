@@ -32,16 +32,23 @@ class Printer:
         from weasyprint.text.fonts import FontConfiguration
 
         self._fonts = FontConfiguration()
-        atexit.register(self._fonts.__del__)  # removes its temporary folder
+        atexit.register(self._remove_font_folder)
+
+    def _remove_font_folder(self) -> None:
+        """WeasyPrint leaves this to a destructor, which runs too late or not at all."""
+        self._fonts.__del__()
+        self._fonts._folder = None
 
     def print(self, page: Page, blame: Location | None = None) -> "Pages":
         from reportgen.rendering.confined import ConfinedHTML
+        from reportgen.rendering.contents import fill_page_numbers
 
         source = page.linked()
         files = {f"{_BASE_URL}fonts/{face.name}": face.content for face in page.faces}
         with _no_faults(blame) as faults:
             html = ConfinedHTML(source, _BASE_URL, files, lambda url: faults.append(_refusal(url)))
             document = html.render(font_config=self._fonts)
+        fill_page_numbers(document)
         return Pages(document, page, sha256(source.encode()).hexdigest()[:32].encode(), blame)
 
 

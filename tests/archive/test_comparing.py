@@ -46,7 +46,7 @@ def test_a_change_is_shown_with_its_effect(issued):
         "Inputs:",
         "Wi-Fi gain 2 dBi to 5 dBi; 1.6 % to 3.2 % of the limit",
         "Results:",
-        "Wi-Fi (fcc-mpe): 1.6 % to 3.2 % of the limit",
+        "Wi-Fi (FCC maximum permissible exposure): 1.6 % to 3.2 % of the limit",
     ]
 
 
@@ -58,7 +58,7 @@ def test_comments_and_spelling_are_no_change(issued):
 
 def test_a_verdict_that_turns(issued):
     edit(issued, "17 dBm", "37 dBm")
-    assert "Verdict (fcc-mpe): compliant to not compliant" in diff(issued)
+    assert "Verdict (FCC maximum permissible exposure): compliant to not compliant" in diff(issued)
 
 
 def test_the_distance_is_told_once(issued):
@@ -66,7 +66,7 @@ def test_the_distance_is_told_once(issued):
     assert diff(issued)[1:] == [
         "Exposure distance 20 cm to 25 cm",
         "Results:",
-        "Wi-Fi (fcc-mpe): 1.6 % to 1.0 % of the limit",
+        "Wi-Fi (FCC maximum permissible exposure): 1.6 % to 1.0 % of the limit",
     ]
 
 

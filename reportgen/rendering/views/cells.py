@@ -54,3 +54,16 @@ def stated(values: Sequence[float | None], least_decimals: int = 0) -> Cells:
     if decimals > _MOST_DECIMALS:
         return figures(values)
     return each(values, lambda value: formatting.fixed(value, decimals))
+
+
+def percentages(shares: Sequence[float | None]) -> Cells:
+    """Shares of a limit, without the sign. One that is over never prints as 100."""
+    smallest = min((100 * share for share in shares if share), default=100)
+    decimals = 1 if smallest >= 1 else 2 if smallest >= 0.01 else 3
+
+    def word(share: float) -> str:
+        if 100 * share < 0.001:
+            return "< 0.001"
+        return formatting.fixed(100 * share, formatting.decimals_apart(100 * share, 100, decimals))
+
+    return each(shares, word)

@@ -81,9 +81,7 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
         "unrounded": figures([row.unrounded_value for row in rows]),
         "value": values,
         "limit": limits,
-        "share": each(
-            (row.share for row in rows), lambda s: formatting.percent(s).removesuffix(" %")
-        ),
+        "share": cells.percentages([row.share for row in rows]),
         "margin": each((row.margin_db for row in rows), lambda db: formatting.rounded_down(db, 1)),
         "min_distance": each(
             (r.min_distance_cm for r in rows), lambda cm: formatting.rounded_up(cm, 1)

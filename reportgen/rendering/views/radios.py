@@ -14,6 +14,7 @@ from reportgen.model.values import DIPOLE_GAIN_DBI, Band, Power, Tolerance, to_d
 from reportgen.rendering.views.cells import Cells, decibels, each, stated
 
 _CLIENT_MARK = "†"
+_NEIGHBOURING = 1.03  # low, middle and high channels lie within this ratio of each other
 
 
 def radio_bands(device: Device) -> dict[str, list[Band]]:
@@ -21,7 +22,8 @@ def radio_bands(device: Device) -> dict[str, list[Band]]:
     joined: dict[str, list[Band]] = {radio: [] for radio in device.radios}
     for mode in sorted(device.modes, key=lambda mode: mode.band.low_mhz):
         bands = joined[mode.radio]
-        if bands and mode.band.low_mhz <= bands[-1].high_mhz * 1.03:
+        is_channel = mode.band.low_mhz == mode.band.high_mhz
+        if bands and mode.band.low_mhz <= bands[-1].high_mhz * (_NEIGHBOURING if is_channel else 1):
             bands[-1] = Band(bands[-1].low_mhz, max(bands[-1].high_mhz, mode.band.high_mhz))
         else:
             bands.append(mode.band)
@@ -76,7 +78,9 @@ def power_cells(device: Device, results: Results) -> PowerCells:
     modes = [source.mode for source in sources]
     used = {quantity for row in routes for quantity in row.method.uses}
 
-    declared = [_declared(mode) for mode in modes]
+    powers = (mode.conducted_power or mode.eirp or mode.erp for mode in modes)
+    in_mw = stated([power.mw if power and not power.typed_in_db else None for power in powers])
+    declared = [_declared(mode, number_mw) for mode, number_mw in zip(modes, in_mw, strict=True)]
     kinds = {kind for _, _, kind in declared}
     is_uniform = len({parts[1:] for parts in declared}) == 1
     tolerances = [mode.tolerance for mode in modes]
@@ -107,7 +111,7 @@ def power_cells(device: Device, results: Results) -> PowerCells:
     return PowerCells(sources, kinds, unit, "%" if in_percent else "dB", cells)
 
 
-def _declared(mode: Mode) -> tuple[str, str, str]:
+def _declared(mode: Mode, number_mw: str | None) -> tuple[str, str, str]:
     """Number, unit and kind."""
     if field := mode.field_strength:
         at = formatting.plain(field.distance_m)
@@ -115,9 +119,9 @@ def _declared(mode: Mode) -> tuple[str, str, str]:
     power = mode.conducted_power or mode.eirp or mode.erp
     assert isinstance(power, Power)
     kind = "conducted" if mode.conducted_power else "EIRP" if mode.eirp else "ERP"
-    if power.typed_in_db:
-        return formatting.fixed(to_db(power.mw), 2), "dBm", kind
-    return formatting.plain(power.mw), "mW", kind
+    if number_mw:
+        return number_mw, "mW", kind
+    return formatting.fixed(to_db(power.mw), 2), "dBm", kind
 
 
 def _in_full(number: str, unit: str, kind: str) -> str:
