@@ -20,6 +20,7 @@ from reportgen.model.copy import Copy
 from reportgen.model.loaded import Report
 from reportgen.problems import Problem, UserError
 from reportgen.rendering import render_pdf
+from reportgen.rendering.pango import libraries
 from reportgen.version import VERSION
 
 # Those that shape a PDF's bytes.
@@ -56,15 +57,11 @@ def issue(report: Report, results: Results) -> Issued:
 
 
 def software_versions() -> dict[str, str]:
-    """Call it once a PDF has been made, which shows that Pango is there."""
-    from weasyprint.text.ffi import pango
-
-    release = pango.pango_version()
     return {
         "reportgen": VERSION,
         "python": platform.python_version(),
         "system": platform.system(),
-        "pango": f"{release // 10000}.{release // 100 % 100}.{release % 100}",
+        "pango": libraries().pango,
     } | {package: version(package) for package in _PACKAGES}
 
 

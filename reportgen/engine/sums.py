@@ -58,10 +58,7 @@ class RatioSum:
 
 def _judge(terms: Sequence[Term]) -> tuple[float | None, Verdict, str | None]:
     if missing := [term for term in terms if term.ratio is None]:
-        reasons = (
-            f"{term.row.mode.title} has no term in the sum. {term.reason}" for term in missing
-        )
-        return None, Verdict.EVALUATION_REQUIRED, " ".join(reasons)
+        return None, Verdict.EVALUATION_REQUIRED, _why_no_sum(missing)
     total = fsum(map(size, terms))
     if at_most(total, 1):
         all_exempt = all(term.row.method.is_exemption for term in terms)
@@ -70,3 +67,13 @@ def _judge(terms: Sequence[Term]) -> tuple[float | None, Verdict, str | None]:
     proven = all(term.is_evaluated for term in terms)
     reason = f"The sum, {formatting.against(total, 1)[0]}, exceeds 1."
     return total, Verdict.of(within=False, is_exemption=not proven), reason
+
+
+def _why_no_sum(missing: Iterable[Term]) -> str:
+    by_reason: dict[str | None, list[str]] = {}
+    for term in missing:
+        by_reason.setdefault(term.reason, []).append(term.row.mode.title)
+    return " ".join(
+        f"{'; '.join(titles)} {'have' if titles[1:] else 'has'} no term in the sum. {reason}"
+        for reason, titles in by_reason.items()
+    )

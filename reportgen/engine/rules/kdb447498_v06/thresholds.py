@@ -9,7 +9,7 @@ BREAK_MHZ = 100  # clauses a) and b) start here; c) lies below
 NEAR_MM = 50
 _SLOPE_BREAK_MHZ = 1500  # where f / 150 reaches 10
 
-TEST_VALUE = Formula("a) Test value, with f in GHz", "V = P / d * sqrt(f)")
+TEST_VALUE = Formula("a) Test value, with P in whole mW and f in GHz", "V = P / d * sqrt(f)")
 POWER_AT_N = Formula("Power at which the test value is N", "P_th = N * d / sqrt(f)", "mW")
 AT_50_MM = Formula("Threshold at 50 mm, with f in MHz", "P_50 = 50 * N / sqrt(f / 1000)", "mW")
 BEYOND_50_MM = Formula(
