@@ -13,7 +13,7 @@ Quantity = Literal["P", "EIRP", "ERP"]  # P is the available power
 _NAMES: dict[Quantity, str] = {"P": "Available power", "EIRP": "EIRP", "ERP": "ERP"}
 # EIRP (W) = (E d)² / 30 with E in V/m, restated in decibels without a rounded constant.
 _FROM_FIELD = Formula(
-    "EIRP from the field strength, in dBµV/m at d metres",
+    "EIRP, with E in dBµV/m and d in m",
     "EIRP_0 = E + 20 * log(d) - 10 * log(30) - 90",
     "dBm",
 )

@@ -1,6 +1,7 @@
 """The engine's formulas, typeset. CSS fractions stay searchable, and WeasyPrint has no MathML."""
 
 import ast
+import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cache
@@ -13,6 +14,8 @@ from reportgen.model.values import from_db
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly each binds
 _STATED_DIGITS = 6  # a number this short was stated, not calculated, so it prints whole
+_LINE_CHARACTERS = 82
+_FRACTION = '<span class="fraction"><span>'
 
 
 @cache
@@ -94,9 +97,6 @@ class _Setter:
         raise ValueError(f"cannot typeset {self.expression}")
 
 
-_FRACTION = '<span class="fraction"><span>'
-
-
 @cache
 def inline(expression: str) -> Markup:
     """For a sentence or a table's cell."""
@@ -119,7 +119,9 @@ def worked(step: Step) -> Markup:
     if not isinstance(_parse(formula.expression), ast.Name):
         parts.append(setter.set())
     result = formatting.fixed(step.result, 2) if in_db else formatting.figure(step.result)
-    return Markup(" =\u00a0".join([*parts, _result(step, result)]))
+    symbols, numbers = parts[0], " =\u00a0".join([*parts[1:], _result(step, result)])
+    is_long = len(re.sub("<[^>]+>", "", symbols + numbers)) > _LINE_CHARACTERS
+    return Markup(f"{symbols} {'<br>' * is_long}=\u00a0{numbers}")
 
 
 def _number(value: float, in_db: bool) -> str:

@@ -20,6 +20,7 @@ from reportgen.rendering.views.outline import (
 from reportgen.rendering.views.radios import antenna_arrays, origins, power_cells, radio_bands
 from reportgen.rendering.views.summary import (
     certificate_lines,
+    clauses,
     methods_by_edition,
     separations_to_keep_cm,
     standards,
@@ -31,6 +32,7 @@ __all__ = [
     "by_method",
     "by_unit",
     "certificate_lines",
+    "clauses",
     "comparison",
     "evaluation_sections",
     "has_ranges",

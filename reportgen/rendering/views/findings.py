@@ -104,9 +104,11 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
 
 
 def _values_and_limits(rows: Sequence[Row]) -> tuple[Cells, Cells]:
-    limits = [row.limit for row in rows]
+    limits = [row.limit for row in rows if row.limit]
     value_decimals = cells.shared_decimals(row.value for row in rows)
-    limit_decimals = min(cells.exact_decimals(limits), cells.shared_decimals(limits))
+    limit_decimals = min(
+        cells.exact_decimals(limits), formatting.decimals_for(min(limits, default=0))
+    )
     pairs = [_value_and_limit(row, value_decimals, limit_decimals) for row in rows]
     return [value for value, _ in pairs], [limit for _, limit in pairs]
 
@@ -118,7 +120,7 @@ def _value_and_limit(row: Row, value_decimals: int, limit_decimals: int) -> Sequ
         return comparison(row)
     pair = (
         cells.at_decimals(row.value, value_decimals),
-        cells.at_decimals(row.limit, limit_decimals),
+        formatting.fixed(row.limit, limit_decimals),
     )
     # Two precisions can print a close pair in the wrong order.
     is_close = 0.9 < row.value / row.limit < 1.1

@@ -51,6 +51,12 @@ def _highest(parts: Sequence[Row | Group]) -> float | None:
     return max(shares) if len(shares) == len(parts) else None
 
 
+def clauses(assessment: Assessment) -> list[str]:
+    """Those that were applied, less any that another names more exactly."""
+    applied = list(dict.fromkeys(part.clause for part in assessment.parts))
+    return [c for c in applied if not any(other.startswith(c) for other in applied if other != c)]
+
+
 def tightest(assessment: Assessment) -> Row | Group | None:
     parts = (part for part in assessment.parts if part.share)
     return max(parts, key=lambda part: part.share or 0, default=None)
