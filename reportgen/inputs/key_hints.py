@@ -22,6 +22,7 @@ OTHER_NAMES = {
     "paper_size": "paper",
     "power": "conducted_power",
     "product": "eut",
+    "radiated_power": "eirp",
     "sar": "reported_sar",
     "separation": "distance",
     "serial": "serial_number",

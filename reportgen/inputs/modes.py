@@ -8,8 +8,10 @@ from reportgen.inputs.stated import Stated
 from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
 from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, POWER_KEYS, REPORTED_KEYS
 from reportgen.model.report import Exposure
-from reportgen.model.values import Tolerance
-from reportgen.problems import Location
+from reportgen.model.values import Tolerance, to_db
+from reportgen.problems import Location, ReviewWarning
+
+_SAME_DB = 0.005
 
 
 @dataclass
@@ -37,6 +39,8 @@ def complete_mode(
     if not level or "frequency" not in values:
         return None
     tolerance, tolerance_key = _one_tolerance(keys, own, level, document)
+    if defaults and level in POWER_KEYS and "tolerance" not in own.key_locations:
+        _check_replaced(radio, tolerance, keys, level, defaults, document)
     if any(key in places and key not in values for key in (*GAIN_KEYS, "markets", "distance")):
         return None
     powers = {
@@ -103,6 +107,28 @@ def _check_needs(keys: Stated, document: Document) -> None:
         if key in places and "source" not in places:
             message = 'needs a "source". Add the report that the value comes from.'
             document.add(f"{keys.subject}, {key}: {message}", places[key])
+
+
+def _check_replaced(
+    radio: str,
+    tolerance: Tolerance | None,
+    keys: Stated,
+    level: str,
+    defaults: Stated,
+    document: Document,
+) -> None:
+    """A "±" goes with its power, so a mode can lose its radio's tolerance without saying so."""
+    attached = (defaults.values[key].tolerance for key in POWER_KEYS if key in defaults.values)
+    of_radio = defaults.values.get("tolerance") or next(attached, None)
+    own_db = to_db(tolerance.factor) if tolerance else 0
+    if of_radio and to_db(of_radio.factor) > own_db + _SAME_DB:
+        message = (
+            f"{keys.subject}: its own {level} has a tolerance of {own_db:.3g} dB, which replaces "
+            f"the radio's {to_db(of_radio.factor):.3g} dB. If that is right, give the mode the "
+            'same figure as its "tolerance"; if not, correct it.'
+        )
+        place = keys.key_locations[level]
+        document.warnings.append(ReviewWarning("tolerance-replaced", message, place, radio))
 
 
 def _one_tolerance(

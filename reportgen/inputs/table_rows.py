@@ -42,6 +42,8 @@ def table_radios(
     spellings: dict[str, str] = {}
     for row in rows:
         row.radio = spellings.setdefault(row.radio.casefold(), row.radio)
+    if not table.has_every_column:
+        return Radios(list(spellings.values()), all_named=False)
     # A table repeats a mode's name for each channel or antenna, or has no names at all.
     _tell_apart(rows, lambda keys: keys.frequency_text)
     _tell_apart(rows, lambda keys: f"row {keys.location.line}")

@@ -15,7 +15,7 @@ _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
 _WESTERN = "cp1252"
-_CODE_PAGES = [*(f"cp{page}" for page in range(1250, 1259)), "cp932", "gb18030", "cp949", "cp950"]
+CODE_PAGES = (*(f"cp{page}" for page in range(1250, 1259)), "cp932", "gb18030", "cp949", "cp950")
 _SAMPLE_BYTES = 20_000
 
 # Western text has its accented letters among plain ones, and no "£" or "¿" inside a word.
@@ -24,6 +24,7 @@ _NOT_WESTERN = re.compile(r"[^\x00-\x7f\xa0]{4}|¡[À-ÿ]|[£¥¹¼¾Ÿ¯][^\W\d
 _LONE_UTF8 = re.compile(rb"[ -~](?:[\xc2\xc3][\xa0-\xbf]|\xe2\x80[\x90-\xa6])[\n -~]")
 # Any other sign outside ASCII depends on which code page is meant.
 _GUESSED_SIGN = re.compile(r"[^\x00-\x7f\xa0±µ°§©®™·•…–—‘’“”]")
+_BETWEEN_FIGURES = re.compile(r"[0-9 ,;\t(][±～〜∼–—] ?[0-9]")  # as in "8±1" and "2402～2480"
 _SAVE_AS_UTF8 = 'Save it as UTF-8 (in Excel: "CSV UTF-8").'
 
 
@@ -63,7 +64,7 @@ def _unicode_encoding(content: bytes) -> str | None:
 def _as_lines(text: str, path: Path) -> str:
     if "\0" in text:
         raise UserError(Problem(f"is not a text file. {_SAVE_AS_UTF8}", Location(path)))
-    return re.sub(r"\r\r\n|\r\n?", "\n", text.lstrip("\ufeff"))
+    return text.lstrip("\ufeff").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
 
 
 def _is_damaged_utf8(content: bytes) -> bool:
@@ -77,18 +78,30 @@ def _code_page(content: bytes) -> str | None:
     if b"\0" in content:
         return _WESTERN  # whichever it is, it is then refused as not being text
     western = content.decode(_WESTERN, errors="replace")
-    if "\ufffd" not in western and not _NOT_WESTERN.search(western):
+    likely = _best_for_figures(content[: 10 * _SAMPLE_BYTES])
+    if _WESTERN in likely and "\ufffd" not in western and not _NOT_WESTERN.search(western):
         return _WESTERN
+    if len(likely) == 1:
+        return likely[0]
 
     from charset_normalizer import from_bytes
 
     # The keys and figures are ASCII in every code page, and would drown the evidence.
     words = b" ".join(word for word in content.split() if not word.isascii())
     sample = words if len(words) < _SAMPLE_BYTES else words[:_SAMPLE_BYTES].rpartition(b" ")[0]
-    best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()
+    best = from_bytes(sample, cp_isolation=likely).best()
     if best:
         return best.encoding
     return None if "\ufffd" in western else _WESTERN
+
+
+def _best_for_figures(sample: bytes) -> list[str]:
+    """In a table, a "±" may be all that there is to tell the code page by."""
+    counts = {
+        page: len(_BETWEEN_FIGURES.findall(sample.decode(page, errors="replace")))
+        for page in CODE_PAGES
+    }
+    return [page for page in CODE_PAGES if counts[page] == max(counts.values())]
 
 
 def _guess_warnings(text: str, code_page: str, path: Path) -> tuple[ReviewWarning, ...]:

@@ -21,11 +21,16 @@ _FREE_KEYED = frozenset({"columns", "labels", "registrations", "signatures"})
 _BLANK = frozenset({"", "~", "null"})
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 _MOST_CONTROL_CHARACTERS = 20
-_ODD_SPACE = "\xa0\u2000-\u200a\u202f\u3000"
-# A web page or an email gives these spaces in the indentation and after a colon.
-_ODD_LAYOUT = re.compile(rf"^[- {_ODD_SPACE}]+|(?<=:)[{_ODD_SPACE}]+|[{_ODD_SPACE}](?=#)", re.M)
-# "Sample #2", "Rev #B" and "Suite # 200", but not "Wi-Fi # 2.4 GHz only".
-_PART_OF_TEXT = re.compile(r"\s+#[^\s#]| # [A-Z]?-?[0-9]+[A-Za-z]?(?:,|\s*$|\s+#)")
+ODD_SPACE = "\xa0\u2000-\u200a\u202f\u3000"
+# A web page or an email gives these spaces in the indentation, after a colon and before a comment.
+_ODD_LAYOUT = re.compile(
+    rf"^[- {ODD_SPACE}]+|(?<=:)[{ODD_SPACE}]+|(?<![ {ODD_SPACE}])[ {ODD_SPACE}]++(?=#|$)", re.M
+)
+# "Sample #2", "Sample # 2 of 3", "Lot # AB-12" and "Suite # B", but not "Wi-Fi # 2.4 GHz only".
+_PART_OF_TEXT = re.compile(
+    r"\s+#[^\s#]| # [A-Z](?:,|\s*$)"
+    r"| # [A-Z]*-?[0-9]++(?![.x][0-9]| ?(?:[kMG]?Hz|dB|[mc]?[mW]\b|%))"
+)
 _TIGHT_PAIR = re.compile(r"(\w+):(.+)")
 _DATE_WITH_COMMA = re.compile(r"\w*date: [^,]+, ?[0-9]{4}", re.IGNORECASE)  # "March 10, 2022"
 

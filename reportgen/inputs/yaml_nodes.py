@@ -101,6 +101,9 @@ class _Composer:
         if parent.is_mapping and len(parent.items) > 2 * MAX_KEYS_IN_BLOCK:
             message = f"goes over the limit of {MAX_KEYS_IN_BLOCK:,} keys in one block. Use fewer."
             raise self._refusal(message, node.line)
+        if len(parent.items) > MAX_MODES:
+            message = f"goes over the limit of {MAX_MODES:,} modes or other items in one list."
+            raise self._refusal(f"{message} Split the report.", node.line)
         parent.values += node.values
         parent.characters += node.characters
         parent.depth = max(parent.depth, node.depth + 1)

@@ -59,7 +59,6 @@ def _split_gains(typed: object) -> object:
     return typed
 
 
-Level = Annotated[Power, read_with(quantities.read_power)]
 Gain = Annotated[float, read_with(quantities.read_gain_dbi)]
 Figure = Annotated[
     ClientFigure, keyword(ClientFigure, chain_gains="gain", **dict.fromkeys(POWER_KEYS, "power"))
@@ -71,11 +70,13 @@ class ModeKeys(Block):
 
     frequency: Annotated[Band, read_with(quantities.read_band)] | None = None
     """A frequency or a range: "916 MHz", "2402-2480 MHz"."""
-    conducted_power: Level | None = None
+    conducted_power: (
+        Annotated[Power, read_with(quantities.power_reader("conducted_power"))] | None
+    ) = None
     """Before tolerance: "17 dBm", "49.77 mW"."""
-    eirp: Level | None = None
+    eirp: Annotated[Power, read_with(quantities.power_reader("eirp"))] | None = None
     """Before tolerance: "19 dBm"."""
-    erp: Level | None = None
+    erp: Annotated[Power, read_with(quantities.power_reader("erp"))] | None = None
     """Before tolerance: "16.85 dBm"."""
     field_strength: Annotated[FieldStrength, read_with(quantities.read_field_strength)] | None = (
         None
@@ -101,7 +102,7 @@ class ModeKeys(Block):
     """Source-based: "25 %". Default 100 %."""
     distance: Distance | None = None
     """Default: the distance under `exposure`."""
-    measured_power: Level | None = None
+    measured_power: Annotated[Power, read_with(quantities.read_power)] | None = None
     """Printed beside the declared power and checked against it."""
     source: Text | None = None
     """Where the figures came from."""

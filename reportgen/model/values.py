@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from math import log10
 
 DIPOLE_GAIN_DBI = 2.15
+# As much as rounding a figure for its second unit can plausibly account for.
+ROUNDING_DB = 0.1
 
 
 def to_db(ratio: float) -> float:

@@ -56,6 +56,32 @@ def test_a_tolerance_counts_once(tmp_path, radio_keys, mode_keys):
     assert mode.tolerance.factor == pytest.approx(ONE_DB)
 
 
+@pytest.mark.parametrize(
+    ("radio_keys", "mode_keys", "codes"),
+    [
+        ("tolerance: 2 dB", "eirp: 8±1 dBm", ["tolerance-replaced"]),
+        ("eirp: 8±2 dBm", "eirp: 9 dBm", ["tolerance-replaced"]),
+        ("tolerance: 2 dB", "eirp: 8±1 dBm, tolerance: 1 dB", []),
+        ("tolerance: 1 dB", "eirp: 8±1 dBm", []),
+        ("tolerance: 2 dB", "eirp: 8 dBm", []),
+    ],
+)
+def test_a_tolerance_is_not_lowered_silently(tmp_path, radio_keys, mode_keys, codes):
+    report = load(radio(tmp_path, f"gain: 0 dBi, {radio_keys}", mode_keys))
+    assert [warning.code for warning in report.input_warnings] == codes
+
+
+@pytest.mark.parametrize("typed", ["10 dBm EIRP", "10 mW (e.i.r.p.)", "10 -2/+1 dBm"])
+def test_a_power_as_data_sheets_give_it(tmp_path, typed):
+    assert only_mode(radio(tmp_path, "gain: 0 dBi", f"eirp: {typed}")).eirp.mw == pytest.approx(10)
+
+
+def test_an_unknown_column_hides_no_bad_cell_and_causes_no_other_problem(tmp_path):
+    write(tmp_path / "power.csv", "Radio,Freq (MHz),EIRP (dBm),Gewinn (dBi)\nA,24x2,4,2\nA,900,4,2")
+    path = write(tmp_path / "hub.yaml", f"{HEAD}radios: power.csv")
+    assert [problem.location.cell for problem in problems(path)] == ["D1", "B2"]
+
+
 def test_a_mode_can_decline_a_default(tmp_path):
     defaults = "gain: 0 dBi, eirp: 1 mW, tolerance: 1 dB, cable_loss: 1 dB, markets: eu"
     mode = only_mode(radio(tmp_path, defaults, "tolerance: None, cable_loss: none, markets: all"))
@@ -105,6 +131,9 @@ def test_keys_of_a_mode(tmp_path, keys, attribute, expected):
         ("eirp: 1 mW, markets: [isde]", 'Did you mean "ised"?'),
         ("power: 1 mW", 'Did you mean "conducted_power"?'),
         ("eirp: 1", "has no unit"),
+        ("conducted_power: 20 dBm EIRP", 'Give it as "eirp"'),
+        ("eirp: 20 dBm ERP", 'Give it as "erp"'),
+        ("radiated_power: 20 dBm", 'Did you mean "eirp"?'),
     ],
 )
 def test_faults_of_a_mode(tmp_path, keys, fault):

@@ -6,13 +6,13 @@ file -> sheets (formats) -> header -> columns -> rows of figures (body) -> modes
 from collections.abc import Mapping
 from pathlib import Path
 
-from reportgen.inputs.tables import doubts
-from reportgen.inputs.tables.body import Body
+from reportgen.inputs.tables import doubts, limits
+from reportgen.inputs.tables.body import Body, ModeRow
 from reportgen.inputs.tables.choice import named_sheet, only_table
+from reportgen.inputs.tables.column import Column
 from reportgen.inputs.tables.columns import find_columns
 from reportgen.inputs.tables.findings import Findings
 from reportgen.inputs.tables.formats import read_sheets
-from reportgen.inputs.tables.header import Header
 from reportgen.inputs.tables.mapping import ColumnMapping
 from reportgen.inputs.tables.modes import read_modes
 from reportgen.inputs.tables.rows import RadioTable, TableRow
@@ -30,29 +30,32 @@ def read_radio_table(
     findings = Findings()
     mapping = ColumnMapping(columns, named_at, findings)
     rows: list[TableRow] = []
+    has_every_column = False
     try:
         sheets = read_sheets(path, content, mapping.count_known, findings)
         if sheet is not None:
             sheets = [named_sheet(sheets, sheet, path, named_at)]
-        rows = _rows(*only_table(sheets, mapping, path, named_at, findings), mapping, findings)
+        table, header = only_table(sheets, mapping, path, named_at, findings)
+        limits.check_row_count(table.uncut_row_count or len(table.rows), path)
+        found, are_usable = find_columns(table, header, mapping, findings)
+        has_every_column = not findings.problems
+        if any(column.key == "radio" for column in found):
+            mode_rows = list(Body(table, header, found, findings).mode_rows(mapping))
+            doubts.check_split_decimals(table, header, mode_rows, findings)
+            if are_usable:  # or else every row would repeat the fault
+                rows = _rows(table, found, mode_rows, findings)
     except UserError as error:
         findings.problems.extend(error.problems)
-    return RadioTable(tuple(rows), tuple(findings.problems), tuple(findings.warnings))
+    return RadioTable(
+        tuple(rows), tuple(findings.problems), tuple(findings.warnings), has_every_column
+    )
 
 
 def _rows(
-    sheet: Sheet, header: Header, mapping: ColumnMapping, findings: Findings
+    sheet: Sheet, columns: list[Column], mode_rows: list[ModeRow], findings: Findings
 ) -> list[TableRow]:
-    columns = find_columns(sheet, header, mapping, findings)
-    columns_are_settled = not findings.problems
-    if all(column.key != "radio" for column in columns):
-        return []
-    mode_rows = list(Body(sheet, header, columns, findings).mode_rows(mapping))
-    doubts.check_split_decimals(sheet, header, mode_rows, findings)
-    if not columns_are_settled:
-        return []  # every row would repeat the fault of its column
     if not mode_rows and not findings.problems:
         findings.problem("the table has no modes. Add a row for each.", columns[0].location)
-    doubts.check_lost_merges(sheet, columns, mode_rows, findings)
+    doubts.check_blanks(sheet, columns, mode_rows, findings)
     doubts.check_duty_fractions(sheet, columns, mode_rows, findings)
     return read_modes(sheet, columns, mode_rows, findings)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
-from reportgen.inputs.tables.columns import Column
+from reportgen.inputs.tables.column import Column
 from reportgen.inputs.tables.findings import Findings, one_line, quoted
 from reportgen.inputs.tables.header import Header, could_be_header, header_at
 from reportgen.inputs.tables.keys import NAMES, READERS

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from functools import lru_cache
 
-from reportgen.inputs.tables.columns import Column
+from reportgen.inputs.tables.column import Column
 from reportgen.inputs.tables.findings import Findings, one_line, quoted
 from reportgen.inputs.tables.heading import read_heading
 from reportgen.inputs.tables.keys import READERS, usual_unit, value_of

@@ -1,49 +1,26 @@
-"""Deciding what each column is. One that could change a result is never passed over."""
+"""Deciding what each column is."""
 
 import re
-from dataclasses import dataclass
-from difflib import get_close_matches
+from dataclasses import replace
 
 from reportgen.inputs.tables import vocabulary
-from reportgen.inputs.tables.findings import Findings, quoted
+from reportgen.inputs.tables.column import Column
+from reportgen.inputs.tables.column_checks import check_known, check_unknown_and_hidden
+from reportgen.inputs.tables.findings import Findings
 from reportgen.inputs.tables.header import Header
 from reportgen.inputs.tables.heading import Heading, read_heading
-from reportgen.inputs.tables.keys import IGNORE, KEYS, LEVELS, POWERS
+from reportgen.inputs.tables.keys import POWERS
 from reportgen.inputs.tables.mapping import ColumnMapping
 from reportgen.inputs.tables.row_kinds import is_figure
-from reportgen.inputs.tables.sheet import Cell, Sheet, column_letters
-from reportgen.problems import Location, did_you_mean
+from reportgen.inputs.tables.sheet import Cell, Sheet
 
-_TELLING_UNIT = re.compile(r"db|(?<![a-z])(?:[umk]?w|[mc]m)\b|watt|v/m|%|±", re.IGNORECASE)
-
-
-@dataclass(frozen=True, eq=False)
-class Column:
-    number: int
-    text: str
-    heading: Heading
-    key: str | None
-    is_mapped: bool
-    location: Location
-
-    @property
-    def title(self) -> str:
-        return f"column {quoted(self.text) if self.text else column_letters(self.number)}"
-
-    @property
-    def includes_tolerance(self) -> bool:
-        is_maximum = self.key in POWERS and vocabulary.INCLUDES_TOLERANCE.search(self.heading.name)
-        return bool(is_maximum) and not self.is_mapped
-
-    def entry(self, key: str) -> str:
-        """What to write under `radios` in the report file to make this column `key`."""
-        return f'columns: {{"{self.text or column_letters(self.number)}": {key}}}'
+_SPREAD = re.compile(r"[-+−]?[0-9][0-9.,]* ?(?:dBm)? ?\(?(?:±|\+/?-)", re.IGNORECASE)
 
 
 def find_columns(
     sheet: Sheet, header: Header, mapping: ColumnMapping, findings: Findings
-) -> list[Column]:
-    """Every column with a heading or a cell in a row of figures, from left to right."""
+) -> tuple[list[Column], bool]:
+    """Each column with a heading or a figure, and whether rows can be read by those understood."""
     cells = _cells_of_figure_rows(sheet, header)
     texts = {at: header.texts.get(at, "") for at in sorted({*header.texts, *cells})}
     mapped = mapping.keys_for(texts)
@@ -53,16 +30,11 @@ def find_columns(
         Column(at, text, headings[at], keys[at], at in mapped, sheet.at(header.rows[0], at))
         for at, text in texts.items()
     ]
-    for column in columns:
-        if column.key is None:
-            _report_unknown(column, cells.get(column.number, []), findings)
-        elif column.key != IGNORE and column.number in sheet.hidden_columns:
-            message = f"{column.title} is hidden, and was read like any other. Unhide or ignore it."
-            findings.warn("hidden-cells", message, column.location)
-    _check_required(columns, findings)
-    _check_repeats(columns, findings)
-    _check_averages(columns, findings)
-    return columns
+    columns = _with_maxima([_by_its_cells(c, cells.get(c.number, [])) for c in columns])
+    check_known(columns, findings)
+    are_usable = not findings.problems
+    check_unknown_and_hidden(sheet, columns, cells, findings)
+    return columns, are_usable
 
 
 def _cells_of_figure_rows(sheet: Sheet, header: Header) -> dict[int, list[Cell]]:
@@ -87,86 +59,34 @@ def _keys(headings: dict[int, Heading], mapped: dict[int, str]) -> dict[int, str
     return keys
 
 
-def _report_unknown(column: Column, cells: list[Cell], findings: Findings) -> None:
-    hint = did_you_mean(column.heading.name, KEYS)
-    if not _could_change_a_result(column, cells):
-        message = (
-            f"{column.title} is not understood, and was not read.{hint} "
-            f"To confirm that, add {column.entry(IGNORE)} under radios."
-        )
-        findings.warn("unknown-column", message, column.location)
-        return
-    fault = "is not understood" if column.text else "has figures but no heading"
-    findings.problem(
-        f"{column.title} {fault}, and could change a result.{hint} Under radios in the report "
-        f'file, add {column.entry("KEY")}, where KEY is a key such as gain, or "{IGNORE}".',
-        column.location,
-    )
+def _by_its_cells(column: Column, cells: list[Cell]) -> Column:
+    """Under "Tune-up tolerance (dBm)", many labs write the power with it: "16±1"."""
+    if column.is_mapped or column.key not in ("tolerance", "conducted_power"):
+        return column
+    figures = [cell.text for cell in cells if is_figure(cell)]
+    if not figures or not all(map(_SPREAD.match, figures)):
+        return column
+    return replace(column, key="conducted_power", has_spread=True)
 
 
-def _could_change_a_result(column: Column, cells: list[Cell]) -> bool:
-    name = column.heading.name
-    figures = [cell for cell in cells if is_figure(cell)]
-    if not column.text:
-        is_numbering = [cell.text for cell in cells] == [str(n + 1) for n in range(len(cells))]
-        is_index = [cell.text for cell in cells] == [str(n) for n in range(len(cells))]
-        return bool(figures) and not (column.number == 1 and (is_numbering or is_index))
-    return bool(
-        vocabulary.COULD_CHANGE_A_RESULT.search(name)
-        or _TELLING_UNIT.search(column.text)
-        or (figures and get_close_matches(name, vocabulary.SPELLING_HINTS, cutoff=0.8))
-        or 2 * sum(bool(_TELLING_UNIT.search(c.text + c.shown_unit)) for c in figures) > len(cells)
-    )
+def _with_maxima(columns: list[Column]) -> list[Column]:
+    """Beside a plain power, and with no tolerance to add, a tune-up power is the maximum too."""
+    has_tolerance = any(column.key == "tolerance" for column in columns)
 
+    def is_tune_up(column: Column) -> bool:
+        return column.has_spread or bool(vocabulary.TUNE_UP_POWER.search(column.heading.name))
 
-def _check_required(columns: list[Column], findings: Findings) -> None:
-    keys = {column.key for column in columns}
-    first = columns[0]
-    if "radio" not in keys:
-        findings.problem(
-            'the table has no column "Radio". Add one, or say which column names the radio, '
-            f"under radios in the report file: {first.entry('radio')}.",
-            first.location,
-        )
-    if "frequency" not in keys and not {"frequency_low", "frequency_high"} <= keys:
-        findings.problem(
-            'the table has no frequency. Add a column "Frequency (MHz)", '
-            'or both "Low frequency (MHz)" and "High frequency (MHz)".',
-            first.location,
-        )
-    if keys.isdisjoint(LEVELS):
-        findings.problem(
-            'the table has no declared power. Add a column such as "Conducted power (dBm)" or '
-            '"EIRP (dBm)".',
-            first.location,
+    def is_maximum(column: Column) -> bool:
+        if column.key not in POWERS or column.is_mapped:
+            return False
+        if vocabulary.MAXIMUM.search(column.heading.name):
+            return True
+        plain = (c for c in columns if c.key == column.key and not is_tune_up(c))
+        return (
+            not has_tolerance
+            and bool(re.search("tuneup|tol", column.heading.name))
+            and is_tune_up(column)
+            and any(not vocabulary.MAXIMUM.search(c.heading.name) for c in plain)
         )
 
-
-def _check_repeats(columns: list[Column], findings: Findings) -> None:
-    """A key may be restated in another unit. Twice in one unit, it may be two chains."""
-    seen: dict[object, Column] = {}
-    for column in columns:
-        if column.key in (None, IGNORE, "mode", "chain_gains"):
-            continue
-        identity = (column.key, column.heading.unit.lower(), column.includes_tolerance)
-        if (first := seen.setdefault(identity, column)) is not column:
-            findings.problem(
-                f"{column.title} gives {column.key}, as {first.title} does. Keep the one that "
-                "applies, and under radios in the report file ignore the other: "
-                f"columns: {{{column_letters(column.number)}: {IGNORE}}}.",
-                column.location,
-            )
-
-
-def _check_averages(columns: list[Column], findings: Findings) -> None:
-    if all(column.key != "duty_cycle" for column in columns):
-        return
-    for column in columns:
-        is_average = re.search("(?<!burst)(?:average|avg)", column.heading.name)
-        if column.key in POWERS and is_average and not column.is_mapped:
-            findings.problem(
-                f"{column.title} may already include the duty cycle. If it is the power while on "
-                f"air, add {column.entry(str(column.key))} under radios; if not, ignore the duty "
-                "cycle column.",
-                column.location,
-            )
+    return [replace(column, is_maximum=is_maximum(column)) for column in columns]

@@ -4,29 +4,58 @@ import re
 from itertools import pairwise
 
 from reportgen.inputs.tables.body import ModeRow
-from reportgen.inputs.tables.columns import Column
+from reportgen.inputs.tables.column import Column
 from reportgen.inputs.tables.findings import Findings
 from reportgen.inputs.tables.header import Header
-from reportgen.inputs.tables.sheet import Sheet
+from reportgen.inputs.tables.keys import LEVELS
+from reportgen.inputs.tables.row_kinds import is_blank
+from reportgen.inputs.tables.sheet import Row, Sheet
+from reportgen.model.radios import REPORTED_KEYS
 
 
-def check_lost_merges(
+def check_blanks(
     sheet: Sheet, columns: list[Column], mode_rows: list[ModeRow], findings: Findings
 ) -> None:
-    """Saved as text, a merged tolerance or distance fills its first row alone."""
+    """A blank below a radio's tolerance or distance states none, but may have meant "the same"."""
     for column in columns:
         if column.key not in ("tolerance", "distance"):
             continue
-        filled_above = False
+        filled: set[str] = set()
+        blanks = []
         for row in mode_rows:
-            is_filled = column.number in sheet.rows[row.number]
-            filled_above = is_filled or (filled_above and row.continues_radio)
-            if filled_above and not is_filled:
-                findings.problem(
-                    f"{column.title} is blank here, which could mean the figure above or none. "
-                    'Repeat the figure, or write "-" for none.',
-                    sheet.at(row.number, column.number),
-                )
+            cells = sheet.rows[row.number]
+            if column.number not in cells:
+                if row.radio.casefold() in filled and not _needs_none(column, columns, cells):
+                    blanks.append(row)
+            elif not is_blank(cells[column.number]):
+                filled.add(row.radio.casefold())
+        # Saved as text, a merged cell fills its first row alone, as the radio's name does.
+        was_merged = (
+            sheet.delimiter is not None
+            and sum(row.continues_radio for row in blanks) > 1
+            and not any(
+                r.continues_radio and column.number in sheet.rows[r.number] for r in mode_rows
+            )
+        )
+        for row in blanks:
+            at = sheet.at(row.number, column.number)
+            mend = 'Repeat the figure, or write "-" for none.'
+            if was_merged:
+                fault = "which could mean the figure above or none"
+                findings.problem(f"{column.title} is blank here, {fault}. {mend}", at)
+            else:
+                fault = "and was read as not stated, not as the figure above"
+                message = f"{column.title} is blank here, {fault}. {mend}"
+                findings.warn("blank-cell", message, at, once=(column, row.radio.casefold()))
+
+
+def _needs_none(blank: Column, columns: list[Column], cells: Row) -> bool:
+    """A maximum, a power such as "8±1" and a reported value take no tolerance from the column."""
+    return blank.key == "tolerance" and any(
+        column.is_maximum or column.key in REPORTED_KEYS or "±" in cell.text
+        for column in columns
+        if column.key in LEVELS and (cell := cells.get(column.number)) and not is_blank(cell)
+    )
 
 
 def check_split_decimals(

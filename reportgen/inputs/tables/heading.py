@@ -12,7 +12,7 @@ _LONGEST = 100  # anything longer is a title or a note
 _UNIT = re.compile(
     r"(?:\bin )?(?P<unit>(?:dB ?[um]?V/m|dB ?\([um]?V/m\)|dB[mid]|[kMG]Hz|%|(?<![a-z])(?:dBW|dB|Hz"
     r"|[um]?W/(?:c?m\^?2|k?g)|[umk]?W|(?:milli)?watts?|[um]?V/m|[mc]m|m|inch(?:es)?|ft|feet"
-    r"|(?<=[(\[])in(?=[)\]])|percent|numeric(?:al)?|linear)))(?![a-z0-9]|/[a-z])",
+    r"|(?<=[(\[])in(?=[)\]])|percent|pct|numeric(?:al)?|linear)))(?![a-z0-9]|/[a-z])",
     re.IGNORECASE,
 )
 _SPACED_UNIT = re.compile(r"(?<=[(\[])(?:d ?B ?[midW]?|[kMG] Hz|[um] W)(?=[)\]])", re.IGNORECASE)

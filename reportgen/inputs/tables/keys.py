@@ -3,19 +3,19 @@
 from collections.abc import Callable, Mapping
 
 from reportgen.model import quantities
+from reportgen.model.radios import REPORTED_KEYS
 
 IGNORE = "ignore"
 NAMES = ("radio", "mode")
 POWERS = ("conducted_power", "eirp", "erp")
-LEVELS = (*POWERS, "field_strength", "reported_sar", "reported_power_density")
+# Of several in one row, a lab works out the later ones from the first.
+LEVELS = ("conducted_power", "field_strength", "eirp", "erp", *REPORTED_KEYS)
 
 READERS: Mapping[str, Callable[[str], object]] = {
     "frequency": quantities.read_band,
     "frequency_low": quantities.read_band,
     "frequency_high": quantities.read_band,
-    "conducted_power": quantities.read_power,
-    "eirp": quantities.read_power,
-    "erp": quantities.read_power,
+    **{key: quantities.power_reader(key) for key in POWERS},
     "field_strength": quantities.read_field_strength,
     "measuring_distance": quantities.read_distance_cm,
     "reported_sar": quantities.read_sar_w_kg,

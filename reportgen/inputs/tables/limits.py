@@ -1,4 +1,4 @@
-"""How large a table may be. docs/radio-tables.md states these figures."""
+"""How large a table may be. docs/limits.md states these figures."""
 
 from pathlib import Path
 
@@ -8,6 +8,7 @@ from reportgen.problems import Location, Problem, UserError
 MAX_UNPACKED_MB = 50
 MAX_XML_TAGS = 2_000_000
 MAX_CELLS = 300_000  # filled ones, in all sheets
+MAX_FILLED_ROWS = MAX_MODES + 1_000  # of the table's sheet, with its titles and notes
 MAX_ROWS = 65_536  # with the columns, all that an .xls file can hold
 MAX_COLUMNS = 256
 MAX_AREA = 2_000_000  # from A1 to the last filled row and column of a sheet
@@ -37,6 +38,16 @@ def check_mode_count(count: int, row: Location) -> None:
     if count > MAX_MODES:
         message = f"the table has more than the limit of {MAX_MODES:,} modes. Split the report."
         raise UserError(Problem(message, row))
+
+
+def check_row_count(count: int, path: Path) -> None:
+    """Far quicker to judge than which of the rows are modes."""
+    if count > MAX_FILLED_ROWS:
+        message = (
+            f"has more than {MAX_FILLED_ROWS:,} filled rows, where the limit is {MAX_MODES:,} "
+            "modes. Split the report."
+        )
+        raise UserError(Problem(message, Location(path)))
 
 
 def too_far(cell: Location) -> UserError:

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from reportgen.inputs.tables.sheet import Cell
+from reportgen.model.quantities.units import NEVER_THOUSANDS
 
 _NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # from full-width "１７．５"
 _NUMBER = re.compile(r"[0-9]*(?:[.,][0-9]+)+")
 _EITHER = re.compile(r"(?<![0-9.,])[1-9][0-9]{0,2}[.,][0-9]{3}(?![.,]?[0-9])")
 _OWN_UNIT = re.compile(r"(?!to\b)[^\W\d_]+|%")
-_NEVER_THOUSANDS = re.compile("db|ghz|%", re.IGNORECASE)
 _TOP_OF_THE_RULES_MHZ = 300_000
 
 
@@ -43,7 +43,7 @@ class DecimalMarks:
     def _settled(self, number: str, unit: str) -> str:
         decimals, thousands = number.replace(",", "."), re.sub("[.,]", "", number)
         is_mhz = unit.lower() == "mhz"
-        if _NEVER_THOUSANDS.match(unit) or (is_mhz and int(thousands) > _TOP_OF_THE_RULES_MHZ):
+        if NEVER_THOUSANDS.match(unit) or (is_mhz and int(thousands) > _TOP_OF_THE_RULES_MHZ):
             return decimals
         if "." in number:
             if "," not in self.seen and ("." in self.seen or not self.has_semicolons):

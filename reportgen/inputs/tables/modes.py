@@ -2,10 +2,11 @@
 
 from contextlib import suppress
 
+from reportgen.inputs.tables.agreement import Entries, Entry
 from reportgen.inputs.tables.body import ModeRow
 from reportgen.inputs.tables.cells import CellReader, UnusableCellError
-from reportgen.inputs.tables.columns import Column
-from reportgen.inputs.tables.entries import Entries, Entry, one_for_each_key
+from reportgen.inputs.tables.column import Column
+from reportgen.inputs.tables.entries import one_for_each_key
 from reportgen.inputs.tables.findings import Findings
 from reportgen.inputs.tables.keys import IGNORE, READERS
 from reportgen.inputs.tables.marks import DecimalMarks

@@ -10,7 +10,7 @@ _CALENDAR_DATE = re.compile(r"\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1\d{2,4}$|\d\d? 
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _NOTE = re.compile(
     r"[*†‡#¹²³※]|//|(?:\(?[0-9a-z]\)|[0-9]{1,2}\.) |.{0,40}[:：](?: |$)|end of "
-    r"|(?:notes?|remarks?|comments?|nb|n\.b|page|\w+ed (?:by|on))\b",
+    r"|(?:notes?|remarks?|comments?|nb|n\.b|page|date|signature|\w+ed (?:by|on))\b",
     re.IGNORECASE,
 )
 _AWAITED = re.compile(r"t\.?b\.?[acd]\.?|\?+|x+|#[A-Z/0]+[!?]?|pending|unknown", re.IGNORECASE)

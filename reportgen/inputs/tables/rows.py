@@ -24,3 +24,4 @@ class RadioTable:
     rows: tuple[TableRow, ...] = ()
     problems: tuple[Problem, ...] = ()
     warnings: tuple[ReviewWarning, ...] = ()
+    has_every_column: bool = True  # or what a row lacks may stand in one that was not read

@@ -55,6 +55,7 @@ class Sheet:
     hidden_columns: set[int] = field(default_factory=set)
     delimiter: str | None = None
     field_counts: dict[int, int] = field(default_factory=dict)  # of delimited rows, blanks included
+    uncut_row_count: int = 0  # of a sheet too long to be the table, whose top alone is in `rows`
     _cell_count: int = 0
 
     def at(self, row: int, column: int) -> Location:

@@ -44,7 +44,7 @@ _NAMES = {
     "reported_sar": _name("reportedsar", "max(?:imum)?|highest"),
     "reported_power_density": _name("reportedpowerdensity", "max(?:imum)?|highest"),
     "chain_gains": _name("chaingains?", _ANTENNA),
-    "gain": _name("gain", f"{_ANTENNA}|max(?:imum)?|peak|tx"),
+    "gain": _name("gain", f"{_ANTENNA}|max(?:imum)?|peak|tx|directional"),
     "correlated": _name("correlated", "chains|signals"),
     "cable_loss": _name("(?:cable|feeder|feedline|line)loss(?:es)?", _ANTENNA),
     "duty_cycle": _name("duty", "cycle|factor|max(?:imum)?|sourcebased|tx"),
@@ -62,16 +62,26 @@ _STAND_INS = {
 
 # A name such as "Target" says what it is only by its unit.
 _BY_UNIT = (
-    (re.compile("dbm|[um]?w"), _name("target|nominal"), "conducted_power"),
+    (re.compile("dbm|[um]?w"), _name("target|nominal|p"), "conducted_power"),
     (re.compile("dbm|[um]?w"), _name("measured"), "measured_power"),
+    (re.compile("db[id]"), _name("g"), "gain"),
     (re.compile("db|%"), _name("tuneup"), "tolerance"),
     (re.compile("[kmg]?hz"), _name("band|range|f"), "frequency"),
     (re.compile("[kmg]?hz"), _name(_LOW, _EDGE), "frequency_low"),
     (re.compile("[kmg]?hz"), _name(_HIGH, _EDGE), "frequency_high"),
 )
 
-INCLUDES_TOLERANCE = re.compile(
-    f"(?:max|upper).*tuneup|tuneup.*(?:max|limit|upper)|{_WITH_TOLERANCE}"
+SAYS_IT_INCLUDES_TOLERANCE = re.compile(f"tuneup.*limit|{_WITH_TOLERANCE}")
+MAXIMUM = re.compile(f"(?:max|upper).*tuneup|tuneup.*(?:max|limit|upper)|{_WITH_TOLERANCE}")
+TUNE_UP_POWER = re.compile(f"tuneup.*(?:{_POWER})|(?:{_POWER}).*tuneup")
+# What a lab's own sheet works out, and what the radio receives. Neither is an input.
+NO_INPUT = re.compile(
+    _name(
+        "mpe|powerdensity|pd|ratio|threshold|pth",
+        "calculated|calc|evaluated|limits?|results?|value|mpe|sar|exemption|exclusion|fcc|ised|ic"
+        "|margin|s|of|to|at[0-9]+(?:cm)?",
+    ).pattern
+    + f"|(?:rx|receiver?)(?:{_FREQUENCY})(?:range)?"
 )
 QUALIFIES_A_POWER = _name(
     "ei?rp|radiated|conducted|measured|tuneup|time(?:averaged?)?|perchain", f"{_DECLARED}|averaged"
@@ -79,6 +89,7 @@ QUALIFIES_A_POWER = _name(
 COULD_CHANGE_A_RESULT = re.compile(
     "power|pwr|pout|eirp|^erp|erp$|gain|toler|^tol|tol$|tuneup|duty|loss|atten|freq|dist|separation"
     "|field|^sar|sar$|chain|correlat|mimo|beamform|conducted|radiated|target|ontime|market"
+    "|array|scal(?:e|ing)|correction|uncertain|ntx|(?:n|no|num|number)(?:of)?(?:tx|ant)|antennacount"
 )
 SPELLING_HINTS = ("power", "gain", "tolerance", "dutycycle", "frequency", "distance", "antennagain")
 

@@ -5,13 +5,14 @@ from reportgen.model.quantities.duty_cycle import read_duty_cycle
 from reportgen.model.quantities.field_strength import read_field_strength
 from reportgen.model.quantities.frequency import read_band
 from reportgen.model.quantities.gain import read_gain_dbi, read_loss_db
-from reportgen.model.quantities.power import read_power
+from reportgen.model.quantities.power import power_reader, read_power
 from reportgen.model.quantities.reported import read_density_mw_cm2, read_sar_w_kg
 from reportgen.model.quantities.text import QuantityError
 from reportgen.model.quantities.tolerance import read_tolerance
 
 __all__ = [
     "QuantityError",
+    "power_reader",
     "read_band",
     "read_density_mw_cm2",
     "read_distance_cm",

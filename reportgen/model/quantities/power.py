@@ -1,12 +1,13 @@
 """Powers."""
 
 import re
+from collections.abc import Callable
 
 from reportgen.model.quantities.numbers import NUMBER, decibels, positive
 from reportgen.model.quantities.text import QuantityError, reader, without_upper_bound
 from reportgen.model.quantities.tolerance import read_level, split_level
 from reportgen.model.quantities.units import Kind, linear, logarithmic
-from reportgen.model.values import Power, from_db, to_db
+from reportgen.model.values import ROUNDING_DB, Power, from_db, to_db
 
 POWER = Kind(
     "a power",
@@ -27,15 +28,35 @@ POWER = Kind(
     },
 )
 
-# As much as rounding a figure for its second unit can plausibly account for.
-SAME_POWER_DB = 0.1
-
 _RESTATED = re.compile(rf"({NUMBER} ?[a-zA-Z]+) ?[(/=] ?({NUMBER} ?[a-zA-Z]+) ?\)?")
 _RANGE = re.compile(rf"{NUMBER} ?[a-zA-Z]* ?(?:-|~|to) ?{NUMBER} ?(?:dBm|[mu]?W)", re.IGNORECASE)
+
+_NAMED = re.compile(
+    r"(?P<power>.*?)[ ,(]+(?P<kind>e\.?(?:i\.?)?r\.?p\.?|conducted)\)?", re.IGNORECASE
+)
 
 
 @reader
 def read_power(text: str) -> Power:
+    return _stated(text)
+
+
+def power_reader(key: str) -> Callable[[str], Power]:
+    """Data sheets say which power they give, as in "20 dBm EIRP". It must be that of the key."""
+
+    @reader
+    def read(text: str) -> Power:
+        if not (named := _NAMED.fullmatch(text)):
+            return _stated(text)
+        meant = named["kind"].lower().replace(".", "").replace("conducted", "conducted_power")
+        if meant != key:
+            raise QuantityError(f'is another kind of power. Give it as "{meant}".')
+        return _stated(named["power"])
+
+    return read
+
+
+def _stated(text: str) -> Power:
     text = without_upper_bound(text)
     if _RANGE.fullmatch(text):
         raise QuantityError('is a range. Write the highest power alone, such as "17 dBm".')
@@ -52,6 +73,6 @@ def _power(text: str) -> Power:
 
 def _one_of(first: Power, second: Power) -> Power:
     """The higher figure of "17 dBm (50 mW)"."""
-    if abs(to_db(first.mw / second.mw)) > SAME_POWER_DB:
+    if abs(to_db(first.mw / second.mw)) > ROUNDING_DB:
         raise QuantityError("gives two different powers. Write only the one that applies.")
     return max(first, second, key=lambda power: power.mw)

@@ -59,7 +59,7 @@ def split_level(text: str) -> tuple[str, str, str, str] | None:
     match = _LEVEL_AND_SPREAD.fullmatch(text.removeprefix("("))
     if not match or not (spread := upward_part(match["spread"])):
         return None
-    is_two_sided = re.match(r"±|\+.*-", match["spread"])
+    is_two_sided = re.match(r"±|\+.*-|-.*\+", match["spread"])
     if not is_two_sided and (not match["unit"].strip() or unit_key(spread[1]) in ("dbm", "dbw")):
         return None  # "8 + 1 dBm" and "17 dBm + 17 dBm" may be sums
     return match["number"], match["unit"].strip(), *spread

@@ -12,6 +12,9 @@ from reportgen.model.quantities.text import QuantityError
 UNIT = r"(?:[^0-9+±<>≤≥~@-]|(?<=[mM])\^?2$)*?"
 _AMOUNT = re.compile(rf"(?P<number>{NUMBER})(?P<unit>{UNIT})")
 
+# In these units, "2,402" can only have decimals.
+NEVER_THOUSANDS = re.compile("db|ghz|%", re.IGNORECASE)
+
 # Any letter case will do, except where it makes another unit.
 _CASE_TRAPS = {"MW": "mW", "Mw": "mW", "MV": "mV", "Mv": "mV", "mHz": "MHz"}
 
@@ -64,6 +67,8 @@ class Kind:
         return self.amount(*parts)
 
     def amount(self, number: str, typed_unit: str) -> Amount:
+        if NEVER_THOUSANDS.match(unit_key(typed_unit)) and re.fullmatch(r"[^.,]*,[0-9]{3}", number):
+            number = number.replace(",", ".")
         value, unit = read_number(number), self._unit(number, typed_unit)
         return Amount(value + unit.scale if unit.in_db else value * unit.scale, unit.in_db)
 

@@ -16,6 +16,9 @@ START = "Radio;Frequency (MHz);EIRP (dBm)"
         ("Gain (numeric)", "1.58", "gain", "1.58 numeric"),
         ("Antenna Gain (d Bi)", "2", "gain", "2 dBi"),
         ("Gain (dBi)", "－１．５", "gain", "-1.5 dBi"),
+        ("G [dBi]", "2", "gain", "2 dBi"),
+        ("Directional gain (dBi)", "5", "gain", "5 dBi"),
+        ("duty_cycle_pct", "25", "duty_cycle", "25 pct"),
         ("gain", "2dBi", "gain", "2dBi"),
         ("Tune-up tolerance (±dB)", "±1", "tolerance", "±1 dB"),
         ("Tune-up (dB)", "+1/-2", "tolerance", "+1/-2 dB"),
@@ -103,7 +106,13 @@ def test_band_and_channel_name_a_mode_that_has_no_column(modes):
     assert (mode["radio"], mode["mode"]) == ("LTE", "B5 Channel 20525")
 
 
-@pytest.mark.parametrize("heading", ["Remarks", "Bandwidth (MHz)", "Data rate", "No.", "Antenna"])
+@pytest.mark.parametrize(
+    "heading",
+    [
+        *("Remarks", "Bandwidth (MHz)", "Data rate", "No.", "Antenna", "RX frequency (MHz)"),
+        *("Power density at R=20cm (mW/cm²)", "Limit (W/m2)", "MPE ratio (%)", "Threshold (mW)"),
+    ],
+)
 def test_a_harmless_unknown_column_is_named_in_a_warning(read, heading):
     table = read(f"{START};{heading}\nBLE;2402;4;20")
     (warning,) = table.warnings
@@ -116,7 +125,10 @@ def test_a_harmless_unknown_column_is_named_in_a_warning(read, heading):
     [
         ("Power setting", "12"),
         ("Time-averaged power (dBm)", "12"),
-        ("Power density (mW/cm2)", "0.1"),
+        ("Margin (dB)", "1"),
+        ("Number of antennas", "4"),
+        ("Array factor", "3"),
+        ("Scaling factor", "1.3"),
         ("Power (dBm/MHz)", "1"),
         ("Power limit (dBm)", "30"),
         ("Ant 2 gain", "3"),
@@ -132,6 +144,11 @@ def test_an_unknown_column_that_could_matter_is_refused(refusal, heading, cell):
     problem = refusal(f"{START};{heading}\nBLE;2402;4;{cell}")
     assert problem.startswith("power.csv:D1: ")
     assert "could change a result" in problem
+
+
+@pytest.mark.parametrize("heading", ["Radiated power (dBm)", "Test distance (m)"])
+def test_no_key_of_another_meaning_is_suggested(refusal, heading):
+    assert "Did you mean" not in refusal(f"{START};{heading}\nBLE;2402;4;3")
 
 
 def test_columns_are_mapped_by_heading_or_letter(modes):

@@ -24,6 +24,14 @@ TARGET, TOLERANCE, MAXIMUM = "Target power (dBm)", "Tolerance (dB)", "Max tune-u
         (f"{TARGET};{MAXIMUM}", "8±1;9", "8±1 dBm", None),
         (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8±1;1;9", "8±1 dBm", "1 dB"),
         (f"{TARGET};{MAXIMUM}", "8;9", "9 dBm", "0 dB"),
+        (f"{TARGET};{MAXIMUM}", "9;9", "9 dBm", "0 dB"),
+        (f"Tune-up limit (dBm);{TOLERANCE}", "9;1", "9 dBm", "0 dB"),
+        (f"Power incl. tolerance (dBm);{TOLERANCE}", "9;1", "9 dBm", "0 dB"),
+        ("Conducted power (dBm);Tune-up power (dBm)", "8.4;9", "9 dBm", "0 dB"),
+        ("Tune-up tolerance (dBm)", "8±1", "8±1 dBm", None),
+        (f"Tune-up tolerance (dBm);{MAXIMUM}", "8±1;9", "8±1 dBm", None),
+        ("Conducted power (dBm);Tune-up tolerance (dBm)", "8.4;8±1", "8±1 dBm", None),
+        (f"Conducted power (dBm);Tune-up (dBm);{MAXIMUM}", "8.4;8±1;9", "8±1 dBm", None),
         ("Power (dBm);Power (mW)", "17;50.12", "17 dBm", None),
         ("Power (dBm);Power (mW)", "17;51", "51 mW", None),
         ("Power (dBm);Power (mW)", ";50", "50 mW", None),
@@ -37,13 +45,21 @@ def test_the_tolerance_counts_once(modes, headings, cells, power, tolerance):
 @pytest.mark.parametrize(
     ("headings", "cells", "cause"),
     [
-        (f"{MAXIMUM};{TOLERANCE}", "9;1", "must not count twice"),
-        (f"Tune-up limit (dBm);{TOLERANCE}", "9;1", "must not count twice"),
-        (f"Power incl. tolerance (dBm);{TOLERANCE}", "9;1", "must not count twice"),
+        ("Power (dBm);Tune-up tolerance (dBm)", "17.4;16±1", "is below"),
+        (f"Power (dBm);Tune-up power (dBm);{TOLERANCE}", "16.4;16;1", "columns: {D: ignore}"),
+        ("Power (dBm);Tune-up (dBm)", "1;2", "columns: {D: ignore}"),
+        ("Power (dBm);Gain (dBi);EIRP (dBm)", "17;2;22", "gives 19.00 dBm"),
+        (f"EIRP (dBm);{MAXIMUM};Gain (dBi)", "14.5;17;-2", "gives 15.00 dBm"),
+        ("Power (dBm);Gain (dBi);ERP (dBm)", "17;2;19", "an EIRP of 21.15 dBm"),
+        ("Power (dBm);Gain (dBi);EIRP (dBm)", "17;2;19±1", "an EIRP of 20.00 dBm"),
+        ("Power (dBm);Gain (dBi);Cable loss (dB);EIRP (dBm)", "17;2;1;19", "gives 18.00 dBm"),
+        (f"Power (dBm);{TOLERANCE};Gain (dBi);EIRP (dBm)", "17;1;2;19.5", "Correct one"),
+        ("Power (dBm);Gain (dBi);Reported SAR (W/kg)", "17;2;1", "a mode takes one level"),
         (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;10", "Correct one"),
         (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;8", "Correct one"),
         (f"{TARGET};{MAXIMUM}", "10;9", "Correct one"),
         ("Power (dBm);Power (mW)", "17;100", "contradicts"),
+        ("Power (dBm);Power (mW)", "17 dBm conducted;100", "contradicts"),
         ("Power (dBm);Power (dBm)", "17;17", "columns: {D: ignore}"),
         ("Peak power (dBm);Average power (dBm)", "20;17", "columns: {D: ignore}"),
         ("Power (dBm);EIRP (dBm)", "17;19", "a mode takes one level"),
@@ -65,6 +81,34 @@ def test_columns_in_doubt_are_refused(refusal, headings, cells, cause):
 def test_the_report_file_settles_whether_a_tolerance_is_included(modes, columns, tolerance):
     (mode,) = modes(table(f"{MAXIMUM};{TOLERANCE}", "9;1"), columns=columns)
     assert (mode["conducted_power"], mode["tolerance"]) == ("9 dBm", tolerance)
+
+
+def test_a_tolerance_that_may_be_included_is_added_with_a_warning(modes):
+    (mode,) = modes(table(f"{MAXIMUM};{TOLERANCE}", "9;1"), warnings=["tolerance-added"])
+    assert (mode["conducted_power"], mode["tolerance"]) == ("9 dBm", "1 dB")
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "kept"),
+    [
+        ("Power (dBm);EIRP (dBm);EIRP (mW);ERP (dBm)", "17;19;79.4;16.85", "conducted_power"),
+        (f"EIRP (dBm);Power (dBm);{TOLERANCE}", "19;17;1", "conducted_power"),
+        (f"EIRP (dBm);Power (dBm);{TOLERANCE}", "20;17;1", "conducted_power"),
+        ("Power (dBm);EIRP (dBm);Max tune-up EIRP (dBm)", "17±1;19;20", "conducted_power"),
+        ("Power (dBm);Duty (%);Cable loss (dB);EIRP (dBm)", "17;10;1;8", "conducted_power"),
+        ("EIRP (dBm);Field strength (dBuV/m @ 3 m)", "-5.2;90", "field_strength"),
+        ("ERP (dBm);EIRP (dBm)", "16.85;19", "eirp"),
+    ],
+)
+def test_a_level_worked_out_from_another_is_checked_and_dropped(modes, headings, cells, kept):
+    (mode,) = modes(table(f"Gain (dBi);{headings}", f"2;{cells}"))
+    assert mode.keys() & {"conducted_power", "field_strength", "eirp", "erp"} == {kept}
+
+
+def test_a_lower_eirp_gives_way_with_a_warning(modes):
+    text = table("Power (dBm);Gain (dBi);EIRP (dBm)", "17;2;15")
+    (mode,) = modes(text, warnings=["levels-disagree"])
+    assert (mode["conducted_power"], mode.get("eirp")) == ("17 dBm", None)
 
 
 def test_each_row_may_use_its_own_level(modes):

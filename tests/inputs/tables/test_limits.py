@@ -81,3 +81,27 @@ def test_the_number_of_modes(modes, refusal):
     text = ",".join(HEADER) + "\nBLE,2402,4" * 10_000
     assert len(modes(text)) == 10_000
     assert "10,000 modes" in refusal(text + "\nBLE,2402,4")
+
+
+def test_rows_are_counted_before_they_are_read(refusal, workbook, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_FILLED_ROWS", 1)
+    for content in (workbook(ROWS), ods(*map(ods_row, ROWS)), "a,b,c\n1,2,3"):
+        assert "filled rows" in refusal(content)
+    assert "filled rows" in refusal(XLS.read_bytes(), sheet="Radios")
+
+
+def test_the_top_of_a_long_sheet_is_never_taken_for_the_table(refusal, workbook, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_FILLED_ROWS", 400)
+    assert "filled rows" in refusal(workbook([HEADER, *[ROWS[1]] * 400]))
+
+
+def test_a_long_sheet_that_is_not_read_is_harmless(modes, workbook, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_FILLED_ROWS", 400)
+    content = workbook(ROWS, lambda book, _: book.add_worksheet().write_column(0, 0, [1] * 401))
+    assert len(modes(content)) == 1
+
+
+def test_empty_lines_are_free_at_the_end_alone(modes, refusal):
+    text = ",".join(HEADER) + "\nBLE,2402,4" + "\r\n,," * 400_000
+    assert len(modes(text)) == 1
+    assert "beyond the limit" in refusal(text + "x")

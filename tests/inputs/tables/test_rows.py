@@ -37,6 +37,7 @@ def test_locations_name_the_cell(read):
     [
         "Note: declared by the client",
         "Notes",
+        "Date,2026-03-10",
         "* worst case",
         "1. See the data sheet",
         "1,All of these figures were declared by the client",
@@ -80,13 +81,36 @@ def test_a_row_with_figures_is_never_a_note(modes, row):
         (lines('Wi-Fi,"802.11b,2412,17,2', BLE), "B2", "quotation mark"),
         (lines(WIFI, '",g,2412,15,2', '",n,2412,14,2'), "A3", "quotation mark"),
         (f"{HEADER},Source\n{WIFI},\nBLE,1M,2402,4,5,0,", "G3", "split a figure"),
-        (f"{HEADER},Tolerance (dB)\n{WIFI},1\n,g,2412,15,2,", "F3", "figure above or none"),
     ],
 )
 def test_a_row_in_doubt_is_refused(refusal, text, cell, cause):
     problem = refusal(text)
     assert problem.startswith(f"power.csv:{cell}: ")
     assert cause in problem
+
+
+TUNED = f"{HEADER},Tolerance (dB)\n{WIFI},1\n"
+
+
+@pytest.mark.parametrize(
+    ("rows", "warnings"),
+    [
+        (",g,2412,15,2,", ["blank-cell"]),
+        ("Wi-Fi,n,2412,15,2,\nWi-Fi,g,2412,15,2,", ["blank-cell"]),
+        (",a,5180,15,2,1\n,n,2412,15,2,\n,g,2412,15,2,", ["blank-cell"]),
+        (",g,2412,15±1,2,", []),
+        (",g,2412,15,2,-", []),
+        (f"{BLE},", []),
+    ],
+)
+def test_a_blank_tolerance_states_none(modes, rows, warnings):
+    assert "tolerance" not in modes(TUNED + rows, warnings=warnings)[-1]
+
+
+def test_a_tolerance_that_was_merged_before_saving_as_text_is_refused(read):
+    problems = read(TUNED + ",g,2412,15,2,\n,n,2412,15,2,").problems
+    assert [problem.location.cell for problem in problems] == ["F3", "F4"]
+    assert "figure above or none" in problems[0].message
 
 
 def test_figures_above_the_header_in_other_columns_are_queried(modes):
@@ -102,7 +126,7 @@ def test_row_numbers_need_no_heading(modes):
     assert modes(text, warnings=["unknown-column"]) == modes(lines(WIFI, BLE))
 
 
-@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252"])
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252", "gbk", "cp932", "cp949"])
 @pytest.mark.parametrize("delimiter", [",", ";", "\t", "|"])
 def test_any_encoding_and_delimiter(modes, encoding, delimiter):
     text = lines(WIFI, "BLE,1M,2402,4±1,0")

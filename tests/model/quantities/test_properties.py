@@ -95,6 +95,10 @@ def test_a_tolerance_is_never_folded_into_the_power(level, rise, form):
 @seeded
 @given(st.integers(1, 999), st.integers(0, 999), st.sampled_from(MEANINGS))
 def test_a_comma_before_three_digits_is_never_guessed(whole, rest, meaning):
-    read, unit, _ = meaning
+    read, unit, meant = meaning
+    if unit in ("dBm", "dBW", "dBd", "GHz", "%"):  # where thousands are impossible
+        figure = whole % 99 + 1
+        assert read(f"{figure},{rest:03} {unit}") == pytest.approx(meant(figure + rest / 1000))
+        return
     with pytest.raises(QuantityError, match="thousands or decimals"):
         read(f"{whole},{rest:03} {unit}")

@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
 from pathlib import Path
 
+from reportgen.inputs.tables import limits
 from reportgen.inputs.tables.sheet import Cell, Sheet
 from reportgen.problems import Location, Problem, UserError
 
@@ -25,15 +26,24 @@ def read_delimited(path: Path, text: str, score: HeaderScore) -> Sheet:
     else:
         delimiter = _likeliest_delimiter(text[:_SAMPLE_CHARACTERS], score)
     sheet = Sheet(path, delimiter=delimiter)
+    text = _without_empty_end(text, delimiter)
+    if (lines := text.count("\n") + 1) > limits.MAX_CELLS:  # too many even to walk through
+        raise limits.too_far(Location(path, lines))
     row = 0
     try:
-        for row, fields in enumerate(_records(text.rstrip("\n\x1a"), delimiter), 1):
+        for row, fields in enumerate(_records(text, delimiter), 1):
             if any(fields):
                 _add_row(sheet, row, fields, delimiter)
     except csv.Error as error:
         message = "has a cell of enormous length. Look for a quotation mark that is not closed."
         raise UserError(Problem(message, Location(path, row + 1))) from error
     return sheet
+
+
+def _without_empty_end(text: str, delimiter: str) -> str:
+    """Excel saves a line of delimiters for each row that is only formatted, up to a million."""
+    end = text.find("\n", len(text.rstrip(f" \n\x1a{delimiter}")))
+    return text[:end] if end >= 0 else text.rstrip("\x1a")
 
 
 def _records(text: str, delimiter: str) -> Iterator[list[str]]:
@@ -56,6 +66,7 @@ def _add_row(sheet: Sheet, row: int, fields: list[str], delimiter: str) -> None:
             sheet.put(row, column, Cell(text))
     if row in sheet.rows:
         sheet.field_counts[row] = len(fields)
+        limits.check_row_count(len(sheet.rows), sheet.file)
 
 
 def _holds_a_row(text: str, delimiter: str) -> bool:

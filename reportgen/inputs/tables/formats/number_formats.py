@@ -28,7 +28,7 @@ def fraction_cell(number: float) -> Cell:
 
 
 def unit_in(shown_after_number: str) -> str:
-    is_unit = re.search(r"[^\W\d]|%", shown_after_number)
+    is_unit = re.search(r"[^\W\d]|[%±+]", shown_after_number)
     return shown_after_number.strip() if is_unit else ""
 
 

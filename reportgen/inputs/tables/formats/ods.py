@@ -24,6 +24,9 @@ _SHOWN = re.compile(r"\D*[0-9](?:[0-9.,\s']*[0-9])?(?P<after>.*)", re.DOTALL)
 def read_ods(path: Path, parts: Mapping[str, bytes]) -> Iterator[Sheet]:
     xml = parts["content.xml"]
     limits.check_cell_count(xml.count(b"office:value-type="), path)
+    if xml.count(b"</table:table>") == 1:  # among several, a long sheet may be one that is not read
+        rows = xml.split(b"</table:table-row>")
+        limits.check_row_count(sum(b"</text:p>" in row for row in rows), path)
     styles = (xml, parts.get("styles.xml", b""))
     reader = _Reader(path, has_scaling=any(b"display-factor" in part for part in styles))
     walk(xml, reader.start, reader.end, reader.text)

@@ -2,7 +2,7 @@
 
 import io
 import zipfile
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from pathlib import Path
 from xml.parsers import expat
 
@@ -20,6 +20,14 @@ def unpack(path: Path, content: bytes) -> dict[str, bytes]:
     xml_parts = (part for name, part in parts.items() if name.endswith((".xml", ".rels")))
     limits.check_tag_count(sum(part.count(b"<") for part in xml_parts), path)
     return parts
+
+
+def repack(parts: Mapping[str, bytes]) -> bytes:
+    content = io.BytesIO()
+    with zipfile.ZipFile(content, "w") as archive:
+        for name, part in parts.items():
+            archive.writestr(name, part)
+    return content.getvalue()
 
 
 def _read(archive: zipfile.ZipFile, member: zipfile.ZipInfo) -> bytes:

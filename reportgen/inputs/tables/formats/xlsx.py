@@ -8,11 +8,14 @@ from pathlib import Path
 
 from reportgen.inputs.tables import limits
 from reportgen.inputs.tables.formats.number_formats import BUILT_IN, formatted
-from reportgen.inputs.tables.formats.package import elements
+from reportgen.inputs.tables.formats.package import elements, repack
 from reportgen.inputs.tables.formats.xlsx_survey import TRUE, Survey
 from reportgen.inputs.tables.sheet import DATE, Cell, Sheet
 
 _FILLED_CELL = re.compile(rb"</(?:\w+:)?(?:v|is)>")
+_VALUE = re.compile(rb"[^>]</(?:\w+:)?[vt]>")  # not the empty result of a formula filled down
+_ROW_END = re.compile(rb"</(?:\w+:)?row>")
+_TOP_ROWS = 300  # more than the titles that may stand above a header
 
 
 def read_xlsx(path: Path, content: bytes, parts: Mapping[str, bytes]) -> Iterator[Sheet]:
@@ -21,15 +24,19 @@ def read_xlsx(path: Path, content: bytes, parts: Mapping[str, bytes]) -> Iterato
     settings = elements(parts["xl/workbook.xml"], "sheet", "calcPr")
     is_uncalculated = any(found.get("fullCalcOnLoad") in TRUE for _, found in settings)
     worksheets = _worksheets(parts, [found for name, found in settings if name == "sheet"])
-    cell_count = sum(1 for xml in worksheets.values() for _ in _FILLED_CELL.finditer(xml))
-    limits.check_cell_count(cell_count, path)
+    row_counts = {part: _filled_rows(parts[part]) for part in worksheets.values()}
+    tops = {p: _top(parts[p]) for p, count in row_counts.items() if count > limits.MAX_FILLED_ROWS}
+    if tops:  # such a sheet cannot be the table, and its top shows whether it was meant to be
+        parts = {**parts, **tops}
+        content = repack(parts)
+    limits.check_cell_count(sum(len(_FILLED_CELL.findall(parts[p])) for p in row_counts), path)
     format_codes = _format_codes(parts.get("xl/styles.xml", b"<none/>"))
 
     with CalamineWorkbook.from_filelike(io.BytesIO(content)) as workbook:
-        for name, xml in worksheets.items():
-            sheet = Sheet(path, name)
+        for name, part in worksheets.items():
+            sheet = Sheet(path, name, uncut_row_count=row_counts[part] if part in tops else 0)
             # First, because calamine allocates the whole area up to the last cell.
-            survey = Survey(sheet, xml, is_uncalculated)
+            survey = Survey(sheet, parts[part], is_uncalculated)
             values = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
             for row, column, style in survey.styled_values:
                 # Calamine trims the area to the cells that it finds filled.
@@ -40,13 +47,23 @@ def read_xlsx(path: Path, content: bytes, parts: Mapping[str, bytes]) -> Iterato
             yield sheet
 
 
-def _worksheets(parts: Mapping[str, bytes], listed: list[dict[str, str]]) -> dict[str, bytes]:
+def _worksheets(parts: Mapping[str, bytes], listed: list[dict[str, str]]) -> dict[str, str]:
+    """The part that holds each sheet, by the sheet's name."""
     targets = {
         link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:].lower()
         for _, link in elements(parts["xl/_rels/workbook.xml.rels"], "Relationship")
         if link["Type"].endswith("/worksheet")
     }
-    return {s["name"]: parts[targets[s["id"]]] for s in listed if s["id"] in targets}
+    return {s["name"]: targets[s["id"]] for s in listed if s["id"] in targets}
+
+
+def _filled_rows(xml: bytes) -> int:
+    return sum(bool(_VALUE.search(row)) for row in _ROW_END.split(xml))
+
+
+def _top(xml: bytes) -> bytes:
+    ends = [end.end() for end in _ROW_END.finditer(xml)]
+    return xml[: ends[:_TOP_ROWS][-1]] + xml[ends[-1] :]
 
 
 def _format_codes(styles: bytes) -> dict[str, str]:
