@@ -13,14 +13,13 @@ from reportgen.archive.input_changes import input_changes
 from reportgen.archive.yaml_text import with_date, with_revision
 from reportgen.files import cannot_write, write_atomically
 from reportgen.inputs import load
-from reportgen.inputs.text import decode
+from reportgen.inputs.text import CODE_PAGES, decode
 from reportgen.model.loaded import InputFile, Report
 from reportgen.model.report import Revision
 from reportgen.problems import Location, Problem, UserError
 
 # These keep a byte-order mark as a character, so it is written back as it was.
 _UNICODE = ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
-_CODE_PAGES = (*(f"cp{page}" for page in range(1250, 1259)), "cp932", "gb18030", "cp949", "cp950")
 
 
 def dated(report: Report, day: date) -> Report:
@@ -88,7 +87,7 @@ def _edited(
 def _encoding(file: InputFile) -> str:
     """One that gives the text that the loader read, and gives back the very same bytes."""
     read = decode(file.content, file.path).text.split()
-    for encoding in (*_UNICODE, *_CODE_PAGES):
+    for encoding in (*_UNICODE, *CODE_PAGES):
         with suppress(UnicodeError):
             text = file.content.decode(encoding)
             if text.lstrip("\ufeff").split() == read and text.encode(encoding) == file.content:

@@ -9,6 +9,11 @@ from collections.abc import Mapping
 from ruamel.yaml import YAML
 from ruamel.yaml.nodes import MappingNode, Node, ScalarNode, SequenceNode
 
+from reportgen.inputs.yaml_file import ODD_SPACE
+from reportgen.model.fields import fold
+
+# The loader takes these for spaces, or passes over them. A first byte-order mark takes no column.
+_SPACE = re.compile(f"[\t\x1a\u2028\u2029{ODD_SPACE}]|(?<=.)\ufeff")
 _LINE_END = re.compile(r"\r{0,2}\n|\r")
 _COLON = re.compile(r"\s*:")
 _DASH = re.compile(r"(?:^|(?<=\r))( *)-\s", re.MULTILINE)
@@ -39,7 +44,7 @@ def with_revision(text: str, fields: Fields) -> str:
     end = _end(text, revisions, last)
     if revisions.flow_style:
         return _inserted(text, end, f", {_flow(fields)}")
-    *_, dash = _DASH.finditer(text, 0, last.start_mark.index)
+    *_, dash = _DASH.finditer(_plain(text), 0, last.start_mark.index)
     column = max(_column(last if last.flow_style else last.value[0][0]), len(dash[1]) + 2)
     first, *rest = [_flow(fields)] if last.flow_style else [f"{k}: {v}" for k, v in fields.items()]
     lines = [f"{dash[1]}-".ljust(column) + first, *(" " * column + line for line in rest)]
@@ -60,8 +65,15 @@ def _with_first_revision(text: str, fields: Fields) -> str:
     return _with_lines(text, _end(text, *control.value[-1]), [f"{indent}revisions:", entry])
 
 
+def _plain(text: str) -> str:
+    """What the parser can read, with every character at the same index."""
+    return _SPACE.sub(" ", text)
+
+
 def _control(text: str) -> MappingNode:
-    _, node = _pair(YAML(typ="base", pure=True).compose(text), "report") or (None, None)
+    documents = YAML(typ="base", pure=True).compose_all(_plain(text))
+    top = next(document for document in documents if document.value)
+    _, node = _pair(top, "report") or (None, None)
     if not isinstance(node, MappingNode):
         raise LookupError("report")
     return node
@@ -75,7 +87,7 @@ def _revisions(text: str) -> SequenceNode | MappingNode | None:
 def _pair(mapping: Node, name: str) -> tuple[Node, Node] | None:
     if not isinstance(mapping, MappingNode):
         raise LookupError(name)
-    return next(((k, v) for k, v in mapping.value if str(k.value).strip().casefold() == name), None)
+    return next(((k, v) for k, v in mapping.value if fold(str(k.value)) == name), None)
 
 
 def _end(text: str, before: Node, node: Node) -> int:
@@ -94,10 +106,9 @@ def _end(text: str, before: Node, node: Node) -> int:
 
 
 def _after_colon(text: str, key: Node) -> int:
+    """Between braces, the year of "March 10, 2026" is a key without one."""
     colon = _COLON.match(text, key.end_mark.index)
-    if colon is None:
-        raise LookupError(key.value)
-    return colon.end()
+    return colon.end() if colon else int(key.end_mark.index)
 
 
 def _replacing_value(text: str, key: Node, value: Node, new: str) -> str:

@@ -127,6 +127,31 @@ def test_the_encoding_is_kept(draft, encoding, comment):
     check(draft, layout, lambda text: text.encode(encoding))
 
 
+@pytest.mark.parametrize("name", LAYOUTS)
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        lambda text: text.replace(": ", ":\t"),
+        lambda text: text.replace(" ", "\xa0"),
+        lambda text: f"---\n{text}\t\n---\n\x1a",
+        lambda text: text.replace("number: A", "number: A\u2028B").replace("report:", "Report:"),
+    ],
+)
+def test_what_the_loader_takes_can_be_revised(draft, name, pasted):
+    draft.write_bytes(pasted(stage(LAYOUTS[name], "") + REST).encode())
+    draft.write_bytes(dated(load(draft), DAY).files["report"].content)
+    done("revise", draft, "-m", "Why")
+    assert [(r.number, r.date) for r in load(draft).control.revisions] == [
+        ("00", DAY),
+        ("01", None),
+    ]
+
+
+def test_a_date_with_a_comma_may_end_the_braces(draft):
+    draft.write_text("report: {number: A, evaluation_date: March 10, 2024}\n" + REST, "utf-8")
+    assert dated(load(draft), DAY).control.revision.date == DAY
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "cp1252"])
 @pytest.mark.parametrize("reason", ['Note: "x" #2, {a} \\n', "00", "Antenne geändert – 天线 😀"])
 def test_a_reason_stays_as_typed(draft, encoding, reason):
