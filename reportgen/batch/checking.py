@@ -56,5 +56,9 @@ def check_report(path: Path) -> Checked:
 
 def _check(path: Path) -> Checked:
     report = inputs.load(path)
+    if report.lab.labels:
+        from reportgen.rendering.labels import check_labels
+
+        check_labels(report)
     results = assess(report)
     return Checked(path, (), Assessed(report, results), tuple(review(report, results)))

@@ -67,7 +67,9 @@ def _group_cells(group: Group) -> list[str]:
 
 def _standing(part: Row | Group) -> list[str]:
     share = "" if part.share is None else formatting.percent(part.share)
-    margin = "" if part.margin_db is None else f"margin {part.margin_db:z.2f} dB"
+    margin = (
+        "" if part.margin_db is None else f"margin {formatting.rounded_down(part.margin_db, 2)} dB"
+    )
     return [share, margin, part.verdict]
 
 

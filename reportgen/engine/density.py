@@ -69,7 +69,7 @@ def reported_method(
     method: Method = replace(
         calculation,
         id="reported",
-        title="result from elsewhere",
+        title="reported result",
         scope="A power density, at 20 cm or more. A reported SAR is not judged.",
         compares="Reported value",
         uses=(),

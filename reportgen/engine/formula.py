@@ -6,7 +6,10 @@ from functools import cached_property
 from math import log10, pi, sqrt
 from types import CodeType
 
-_BUILT_IN = {"log": log10, "sqrt": sqrt, "min": min, "max": max, "pi": pi, "__builtins__": {}}
+from reportgen.engine.comparing import round_ties_up
+
+_FUNCTIONS = {"log": log10, "sqrt": sqrt, "min": min, "max": max, "round": round_ties_up}
+_BUILT_IN = {**_FUNCTIONS, "pi": pi, "__builtins__": {}}
 
 
 @dataclass(frozen=True)
@@ -16,6 +19,7 @@ class Formula:
     title: str
     equation: str
     unit: str = ""
+    digits: int = 4  # printed; more where a reader must see which way the result rounds
 
     @property
     def symbol(self) -> str:

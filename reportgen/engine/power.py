@@ -19,6 +19,7 @@ _FROM_FIELD = Formula(
 )
 _ERP_FROM_EIRP = Formula("ERP", f"ERP = EIRP - {DIPOLE_GAIN_DBI}", "dBm")
 _EIRP_FROM_ERP = Formula("EIRP", f"EIRP = ERP + {DIPOLE_GAIN_DBI}", "dBm")
+_ROUNDING_DB = 0.005  # 50.12 mW is 17 dBm
 _formula = lru_cache(maxsize=None)(Formula)
 
 
@@ -80,6 +81,15 @@ def derive_levels(mode: Mode) -> Levels:
     if "EIRP" in known and "ERP" not in known:
         work(_ERP_FROM_EIRP)
     return Levels(stated, known[f"{stated}_0"], known.get("G"), tuple(steps))
+
+
+def measured_excess_db(mode: Mode) -> float | None:
+    """How far the measured power lies above the declared maximum, if it does."""
+    if not mode.measured_power or (declared_dbm := derive_levels(mode).declared_dbm) is None:
+        return None
+    maximum_dbm = declared_dbm + (to_db(mode.tolerance.factor) if mode.tolerance else 0)
+    excess_db = to_db(mode.measured_power.mw) - maximum_dbm
+    return excess_db if excess_db >= _ROUNDING_DB else None
 
 
 def _directional_gain(chains: list[str], correlated: bool) -> Formula:

@@ -116,7 +116,8 @@ class Automatic(Procedure):
         if rows[0].mode.is_reported:
             return rows[0]
         exceeded = [row for row in rows if row.verdict is Verdict.NOT_COMPLIANT]
-        nearest = min(exceeded or rows, key=lambda row: row.ratio or inf)
+        summable = [row for row in rows if is_summed and self.mixed.term(row).ratio is not None]
+        nearest = min(exceeded or summable or rows, key=lambda row: row.ratio or inf)
         return replace(nearest, alternatives=tuple(rows))
 
 
@@ -128,12 +129,19 @@ def automatic(market: Market, title: str, mixed: RatioSum, *routes: Prescribed) 
 
 
 def _best_group(mixed: Group, by_route: Sequence[Group]) -> Group:
+    # Where one method gives every term, the sum is that method's own, and cites its clause.
+    mixed = next((group for group in by_route if _is_same_sum(group, mixed)), mixed)
     tried = [mixed, *by_route]
     if passing := [group for group in tried if group.verdict.passes]:
         return passing[0]
     shown = next((group for group in tried if group.verdict is Verdict.NOT_COMPLIANT), mixed)
     others = {group.clause: group for group in reversed(tried) if group.clause != shown.clause}
     return replace(shown, alternatives=tuple(others.values()))
+
+
+def _is_same_sum(one: Group, other: Group) -> bool:
+    same_rows = all(a.row is b.row for a, b in zip(one.terms, other.terms, strict=True))
+    return same_rows and one.sum is not None and one.sum == other.sum
 
 
 def _by_radio(sources: Sequence[Source], items: Iterable[_Item]) -> dict[str, list[_Item]]:

@@ -118,10 +118,16 @@ def worked(step: Step) -> Markup:
         return Markup(f"{_symbol(formula.symbol)} = {_result(step, inline(formula.expression))}")
     if not isinstance(_parse(formula.expression), ast.Name):
         parts.append(setter.set())
-    result = formatting.fixed(step.result, 2) if in_db else formatting.figure(step.result)
+    result = formatting.fixed(step.result, 2) if in_db else _figure(step)
     symbols, numbers = parts[0], " =\u00a0".join([*parts[1:], _result(step, result)])
     is_long = len(re.sub("<[^>]+>", "", symbols + numbers)) > _LINE_CHARACTERS
     return Markup(f"{symbols} {'<br>' * is_long}=\u00a0{numbers}")
+
+
+def _figure(step: Step) -> str:
+    if step.result.is_integer():
+        return formatting.plain(step.result)
+    return formatting.figure(step.result, step.formula.digits)
 
 
 def _number(value: float, in_db: bool) -> str:

@@ -1,7 +1,7 @@
 """A lab's own wording for headings, column heads and field names, keyed by the standard wording."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from pathlib import Path
 
 from reportgen.engine import MARKETS, PROCEDURES
@@ -14,33 +14,39 @@ from reportgen.rendering.views import outline
 _LABEL_CALL = re.compile(r'label\("([^"]+)"\)')
 
 
+def check_labels(report: Report) -> None:
+    own = _called_in(file.content for file in report.assets.templates.values())
+    known = own | standard_labels()
+    problems = [
+        Problem(
+            f'labels: no report prints "{typed}".'
+            + (did_you_mean(typed, known) or ' "reportgen schema --labels" lists those that do.'),
+            report.where_in_lab("labels", typed),
+        )
+        for typed in report.lab.labels
+        if typed not in known
+    ]
+    if problems:
+        raise UserError(*problems)
+
+
 def labeller(report: Report) -> Callable[[str], str]:
-    wording = report.lab.labels
-    if wording:
-        known = _known_labels(report)
-        problems = [
-            Problem(
-                f'labels: no report prints "{typed}".'
-                + (did_you_mean(typed, known) or " Type the standard wording just as it prints."),
-                report.where_in_lab("labels", typed),
-            )
-            for typed in wording
-            if typed not in known
-        ]
-        if problems:
-            raise UserError(*problems)
-    return lambda standard: wording.get(standard, standard)
+    if report.lab.labels:
+        check_labels(report)
+    return lambda standard: report.lab.labels.get(standard, standard)
 
 
-def _known_labels(report: Report) -> set[str]:
-    sources = [path.read_bytes() for path in (*template_files(), Path(outline.__file__))]
-    sources += [file.content for file in report.assets.templates.values()]
+def standard_labels() -> set[str]:
     methods = [method for procedure in PROCEDURES.values() for method in procedure.methods]
     methods += [market.reported for market in MARKETS.values()]
     return {
-        *_LABEL_CALL.findall(b"".join(sources).decode(errors="replace")),
+        *_called_in(path.read_bytes() for path in (*template_files(), Path(outline.__file__))),
         *VERDICT_WORDS.values(),
         *(market.name for market in MARKETS.values()),
         *(procedure.title for procedure in PROCEDURES.values()),
         *(method.compares for method in methods),
     }
+
+
+def _called_in(sources: Iterable[bytes]) -> set[str]:
+    return set(_LABEL_CALL.findall(b"".join(sources).decode(errors="replace")))

@@ -69,8 +69,8 @@ class Pages:
             )
             ours = {name for face in self._page.faces for name in (face.family, face.own_family)}
             faults += [
-                f'the font "{family}" of this machine would stand in. List the fonts that the '
-                'templates use under "fonts" in the lab profile'
+                f'a style names a font that is not the lab\'s, so "{family}" of this machine would '
+                'stand in. List its file under "fonts", and write {{ lab_font_family }} for it'
                 for family in {font.family for font in self._document.fonts.values()} - ours
             ]
         return pdf

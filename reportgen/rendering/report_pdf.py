@@ -3,7 +3,7 @@
 from reportgen.engine import Results
 from reportgen.model.copy import Copy
 from reportgen.model.loaded import Report
-from reportgen.problems import Problem, UserError
+from reportgen.problems import Location, Problem, UserError
 from reportgen.rendering.document import compose
 from reportgen.rendering.printer import Pages, printer
 
@@ -11,9 +11,7 @@ from reportgen.rendering.printer import Pages, printer
 def report_pdf(report: Report, results: Results, copy: Copy) -> bytes:
     def lay_out(last_page: int | None) -> Pages:
         page = compose(report, results, copy, last_page=last_page)
-        is_house_style = bool(report.assets.templates)
-        blame = report.where_in_lab("templates") if is_house_style else report.where()
-        return printer().print(page, blame)
+        return printer().print(page, _suspect(report))
 
     exhibit = report.control.exhibit if report.control.layout == "exhibit" else None
     pages = lay_out(exhibit.total_pages if exhibit else None)
@@ -33,3 +31,11 @@ def report_pdf(report: Report, results: Results, copy: Copy) -> bytes:
     from reportgen.rendering.signature_fields import add_signature_fields
 
     return pages.pdf(add_signature_fields)
+
+
+def _suspect(report: Report) -> Location:
+    """Where to look for a fault that WeasyPrint finds, since it names no file."""
+    overrides = list(report.assets.templates.values())
+    if len(overrides) == 1:
+        return Location(overrides[0].path)
+    return report.where_in_lab("templates") if overrides else report.where()

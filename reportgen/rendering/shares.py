@@ -24,6 +24,7 @@ class Share:
 @dataclass(frozen=True)
 class Chart:
     bars: list[tuple[Share, float]]  # each with its length, as a percentage of the limit's
+    scale: float  # the share at which a bar is cut
     limit_at: float  # as a percentage of the chart's width
 
 
@@ -49,4 +50,4 @@ def chart(assessment: Assessment) -> Chart:
     found = shares(assessment)
     scale = min(max(1, *(share.share or 0 for share in found)), _LONGEST_SCALE)
     bars = [(share, round(100 * min(share.share or 0, scale), 2)) for share in found]
-    return Chart(bars, round(100 / scale, 2))
+    return Chart(bars, scale, round(100 / scale, 2))

@@ -6,6 +6,7 @@ import fontpkg_fira_sans
 import pytest
 from pypdf import PdfReader
 
+from reportgen.cli import main
 from tests.support.documents import SAMPLES, html_of, pdf_of, refusal, text_of
 from tests.support.input_files import hub, write
 
@@ -69,7 +70,11 @@ def test_a_lab_font_can_set_the_text(tmp_path):
         ("sections/statements.html", "{{ device.modes[0].location.file.read_text() }}", "unsafe"),
         ("sections/statement.html", "Misnamed", 'Did you mean "sections/statements.html"?'),
         ("sections/statements.html", '<img src="logo.png">', "not one of the report's files"),
-        ("house.css", "p { colour: red; }", "colour"),
+        (
+            "house.css",
+            "\np { colour: red; }",
+            "house.css: the PDF would not be right: Ignored `colour: red` at 2:",
+        ),
     ],
 )
 def test_a_faulty_override_is_an_error(tmp_path, name, content, said):
@@ -80,3 +85,11 @@ def test_a_template_cannot_read_a_file_that_no_input_names(tmp_path):
     picture = write(tmp_path / "private.svg", (SAMPLES / "pictures" / "logo.svg").read_bytes())
     override = {"sections/statements.html": f'<img src="{picture.as_uri()}">'}
     assert "not one of the report's files" in refusal(pdf_of, styled(tmp_path, **override))
+
+
+def test_check_finds_a_bad_label_and_accepts_every_listed_one(tmp_path, capsys):
+    assert main(["schema", "--labels"]) == 0
+    listed = capsys.readouterr().out
+    assert '"Certificate of evaluation": "Certificate of evaluation"' in listed
+    assert main(["check", str(styled(tmp_path, listed))]) == 0
+    assert main(["check", str(styled(tmp_path, "labels: {Cleint: Kunde}\n"))]) == 2

@@ -48,7 +48,7 @@ def test_every_assessment_renders_any_mix_of_sources(tmp_path, assessment, layou
     assert "What does not pass" in text
     assert "SAR report 7" in text
     assert "Notice for the user manual" not in text
-    assert not re.search(r"\b(nan|inf|None\b(?! recorded))", text)
+    assert not re.search(r"\b(nan|inf|None)\b(?! recorded)", text)
 
 
 def test_a_failing_value_never_prints_equal_to_its_limit(tmp_path):
@@ -126,3 +126,46 @@ def test_a_later_revision_names_its_forerunner_and_changes(tmp_path):
     assert "Revision 01 replaces revision 00 of report RF-2026-0017.10." in text
     assert "New antenna not yet issued Certificate, 3, 4" in text
     assert "Wi-Fi gain 1 dBi 2 dBi" in text
+
+
+def test_a_radio_for_other_markets_is_named_and_left_out_of_the_groups(tmp_path):
+    radios = [radio("eirp: 9 mW"), radio("eirp: 9 mW, markets: [eu]", "B")]
+    text = text_of(device(tmp_path, radios, ("[fcc]", "[fcc, eu]")))
+    assert text.count("Declared for other markets only, and so not assessed here: B.") == 1
+    assert "Transmit together A + B (European Union)" in text
+
+
+def test_a_measured_power_above_the_maximum_is_printed(tmp_path):
+    said = "The measured power is above the declared maximum for A."
+    for measured, is_above in (("4 dBm", False), ("4.1 dBm", True)):
+        level = f"conducted_power: 3 dBm, tolerance: 1 dB, measured_power: {measured}"
+        assert (said in text_of(device(tmp_path, [radio(level)]))) is is_above
+
+
+def test_keeping_radios_apart_is_offered_only_if_each_passes_alone(tmp_path):
+    offer = "keeping these radios from transmitting together"
+    for level, is_offered in (
+        ("eirp: 3 W", True),
+        ("eirp: 6 W", False),
+    ):  # 5.03 W reaches the limit
+        path = device(tmp_path, [radio(level), radio(level, "B")], ("[fcc]", "[fcc-mpe]"))
+        assert (offer in text_of(path)) is is_offered
+
+
+def test_a_method_that_cannot_be_used_is_not_certified_as_applied(tmp_path):
+    text = text_of(device(tmp_path, [radio("eirp: 1 mW")], ("[fcc]", "[fcc-mpe]"), *PORTABLE))
+    assert "MPE calculation No Evaluation required Cannot be used." in text
+
+
+def test_a_reported_sar_that_is_not_judged_is_still_shown(tmp_path):
+    phone = "name: Phone, frequency: 1850-1910 MHz, reported_sar: 0.8 W/kg, source: Report 7"
+    text = text_of(device(tmp_path, [phone], ("[fcc]", "[eu]"), *PORTABLE))
+    assert "Phone 1850–1910 0.5 0.8 W/kg Evaluation required" in text
+    assert "compared with the limits" not in text
+
+
+def test_the_v06_rounding_can_be_followed_by_hand(tmp_path):
+    level = radio("conducted_power: 9.6 mW", frequency="2480 MHz")
+    text = text_of(device(tmp_path, [level], ("[fcc]", "[fcc-kdb447498-v06]"), *PORTABLE))
+    assert "round(9.6) = 10 mW" in text
+    assert "√2.48 = 3.1496 Result 3.1 > 3.0" in text

@@ -17,10 +17,19 @@ from reportgen.rendering.views.outline import (
     number_sections,
     sections_affected,
 )
-from reportgen.rendering.views.radios import antenna_arrays, origins, power_cells, radio_bands
+from reportgen.rendering.views.power import power_cells
+from reportgen.rendering.views.radios import (
+    antenna_arrays,
+    measured_too_high,
+    not_on_the_air,
+    origins,
+    radio_bands,
+)
 from reportgen.rendering.views.summary import (
     certificate_lines,
     clauses,
+    each_passes_alone,
+    groups_assessed,
     methods_by_edition,
     separations_to_keep_cm,
     standards,
@@ -34,9 +43,13 @@ __all__ = [
     "certificate_lines",
     "clauses",
     "comparison",
+    "each_passes_alone",
     "evaluation_sections",
+    "groups_assessed",
     "has_ranges",
+    "measured_too_high",
     "methods_by_edition",
+    "not_on_the_air",
     "notes",
     "number_sections",
     "origins",

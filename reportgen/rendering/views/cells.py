@@ -8,7 +8,7 @@ Cells = list[str | None]
 
 _DIGITS_OF_LARGEST = 4
 _DIGITS_OF_SMALLEST = 2
-_MOST_DIGITS = 7
+_MOST_DIGITS = 5
 _MOST_DECIMALS = 6
 
 
@@ -48,10 +48,11 @@ def exact_decimals(values: Iterable[float | None]) -> int:
     return max((len(text.partition(".")[2]) for text in texts), default=0)
 
 
-def stated(values: Sequence[float | None], least_decimals: int = 0) -> Cells:
-    """Values that were typed, which print whole unless a change of unit made them endless."""
-    decimals = max(least_decimals, exact_decimals(values))
-    if decimals > _MOST_DECIMALS:
+def stated(values: Sequence[float | None]) -> Cells:
+    """Values that print whole if they are short, as typed ones are."""
+    decimals = exact_decimals(values)
+    is_endless = any(formatting.plain(v, 10) != formatting.plain(v, 7) for v in set(values) if v)
+    if is_endless or decimals > _MOST_DECIMALS:
         return figures(values)
     return each(values, lambda value: formatting.fixed(value, decimals))
 
@@ -59,11 +60,11 @@ def stated(values: Sequence[float | None], least_decimals: int = 0) -> Cells:
 def percentages(shares: Sequence[float | None]) -> Cells:
     """Shares of a limit, without the sign. One that is over never prints as 100."""
     smallest = min((100 * share for share in shares if share), default=100)
-    decimals = 1 if smallest >= 1 else 2 if smallest >= 0.01 else 3
+    decimals = 1 if smallest >= 1 else 2
 
     def word(share: float) -> str:
-        if 100 * share < 0.001:
-            return "< 0.001"
+        if 100 * share < 0.1:
+            return formatting.percent(share).removesuffix(" %")
         return formatting.fixed(100 * share, formatting.decimals_apart(100 * share, 100, decimals))
 
     return each(shares, word)

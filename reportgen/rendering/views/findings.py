@@ -28,7 +28,8 @@ def by_unit(rows: Iterable[Row]) -> list[list[Row]]:
 
 def has_ranges(rows: Iterable[Row]) -> bool:
     return any(
-        row.ratio is not None and row.mode.band.low_mhz < row.mode.band.high_mhz for row in rows
+        _is_at_worst_frequency(row) and row.mode.band.low_mhz < row.mode.band.high_mhz
+        for row in rows
     )
 
 
@@ -70,12 +71,8 @@ class ResultCells:
 def result_cells(rows: Sequence[Row]) -> ResultCells:
     values, limits = _values_and_limits(rows)
     found: dict[str, Cells] = {
-        "frequency": [
-            formatting.plain(row.frequency_mhz)
-            if row.frequency_mhz
-            else formatting.band(row.mode.band)
-            for row in rows
-        ],
+        "frequency": [_frequency(row) for row in rows],
+        "unjudged": [_unjudged(row) for row in rows],
         "subclause": [row.subclause or None for row in rows],
         "distance": stated([row.mode.distance_cm for row in rows]),
         "unrounded": figures([row.unrounded_value for row in rows]),
@@ -97,10 +94,30 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
             found[quantity] = figures(levels_mw)
     extras = {key: extra for row in rows for key, extra in row.extras.items()}
     columns = [
-        (extra, figures([row.extras[key].value if key in row.extras else None for row in rows]))
+        (extra, stated([row.extras[key].value if key in row.extras else None for row in rows]))
         for key, extra in extras.items()
     ]
     return ResultCells(found, columns)
+
+
+def _is_at_worst_frequency(row: Row) -> bool:
+    """A SAR limit is the same across a band, and the SAR was not found at its edge."""
+    return row.ratio is not None and row.mode.reported_sar_w_kg is None
+
+
+def _frequency(row: Row) -> str:
+    if row.frequency_mhz and _is_at_worst_frequency(row):
+        return formatting.plain(row.frequency_mhz)
+    return formatting.band(row.mode.band)
+
+
+def _unjudged(row: Row) -> str | None:
+    """A reported result that the method cannot judge is still shown."""
+    if row.value is not None or not row.mode.is_reported:
+        return None
+    if row.mode.reported_sar_w_kg is not None:
+        return f"{formatting.plain(row.mode.reported_sar_w_kg)} W/kg"
+    return f"{formatting.plain(row.mode.reported_density_mw_cm2 or 0)} mW/cm²"
 
 
 def _values_and_limits(rows: Sequence[Row]) -> tuple[Cells, Cells]:

@@ -1,19 +1,14 @@
-"""The radios as they were declared, and the levels that follow."""
+"""The radios as they were declared: their bands, antennas, markets and sources."""
 
+from collections import Counter
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
-from typing import get_args
 
-from reportgen import formatting
-from reportgen.engine import MARKETS, Results
 from reportgen.engine.formula import Step
-from reportgen.engine.power import Quantity
+from reportgen.engine.power import measured_excess_db
 from reportgen.engine.source import Source
-from reportgen.model.device import ClientFigure, Device, Mode
-from reportgen.model.values import DIPOLE_GAIN_DBI, Band, Power, Tolerance, to_db
-from reportgen.rendering.views.cells import Cells, decibels, each, stated
+from reportgen.model.device import Device, Mode
+from reportgen.model.values import Band
 
-_CLIENT_MARK = "†"
 _NEIGHBOURING = 1.03  # low, middle and high channels lie within this ratio of each other
 
 
@@ -30,18 +25,34 @@ def radio_bands(device: Device) -> dict[str, list[Band]]:
     return joined
 
 
+def _named(chosen: Iterable[Mode], counts: Counter[str]) -> list[str]:
+    """By radio, with the names of the modes where not all of a radio's are meant."""
+    by_radio: dict[str, list[str]] = {}
+    for mode in chosen:
+        by_radio.setdefault(mode.radio, []).append(mode.name or mode.radio)
+    return [
+        radio if len(names) == counts[radio] else f"{radio} ({', '.join(names)})"
+        for radio, names in by_radio.items()
+    ]
+
+
 def origins(modes: Iterable[Mode]) -> dict[str, list[str]]:
-    """Who is covered by each statement of where figures came from: a radio, or some modes."""
-    by_radio: dict[str, dict[str | None, list[Mode]]] = {}
+    """Each statement of where figures came from, and what it covers."""
+    by_source: dict[str | None, list[Mode]] = {}
+    counts: Counter[str] = Counter()
     for mode in modes:
-        by_radio.setdefault(mode.radio, {}).setdefault(mode.source, []).append(mode)
-    covered: dict[str, list[str]] = {}
-    for radio, by_source in by_radio.items():
-        for source, alike in by_source.items():
-            names = ", ".join(mode.name or radio for mode in alike)
-            if source:
-                covered.setdefault(source, []).append(radio + f" ({names})" * (len(by_source) > 1))
-    return covered
+        by_source.setdefault(mode.source, []).append(mode)
+        counts[mode.radio] += 1
+    return {source: _named(some, counts) for source, some in by_source.items() if source}
+
+
+def not_on_the_air(device: Device, market: str) -> list[str]:
+    absent = (mode for mode in device.modes if not mode.is_sold_in(market))
+    return _named(absent, Counter(mode.radio for mode in device.modes))
+
+
+def measured_too_high(modes: Sequence[Mode]) -> list[str]:
+    return _named(filter(measured_excess_db, modes), Counter(mode.radio for mode in modes))
 
 
 def antenna_arrays(sources: Iterable[Source]) -> list[tuple[Step, list[str]]]:
@@ -53,105 +64,3 @@ def antenna_arrays(sources: Iterable[Source]) -> list[tuple[Step, list[str]]]:
             _, radios = found.setdefault((mode.chain_gains_dbi, mode.correlated), (step, []))
             radios += [mode.radio] * (mode.radio not in radios)
     return list(found.values())
-
-
-@dataclass(frozen=True)
-class PowerCells:
-    sources: list[Source]
-    kinds: set[str]  # how the levels were stated
-    declared_unit: str  # empty where they differ, and each cell carries its own
-    tolerance_unit: str
-    cells: dict[str, Cells]
-
-    @property
-    def modes(self) -> list[Mode]:
-        return [source.mode for source in self.sources]
-
-
-def power_cells(device: Device, results: Results) -> PowerCells:
-    """For every mode that some assessment judged from its power."""
-    rows = [row for assessment in results.assessments for row in assessment.rows]
-    routes = rows + [route for row in rows for route in row.alternatives]
-    routes += [t.row for a in results.assessments for group in a.groups for t in group.terms]
-    judged = {row.mode: row.source for row in rows if not row.mode.is_reported}
-    sources = [judged[mode] for mode in device.modes if mode in judged]
-    modes = [source.mode for source in sources]
-    used = {quantity for row in routes for quantity in row.method.uses}
-
-    powers = (mode.conducted_power or mode.eirp or mode.erp for mode in modes)
-    in_mw = stated([power.mw if power and not power.typed_in_db else None for power in powers])
-    declared = [_declared(mode, number_mw) for mode, number_mw in zip(modes, in_mw, strict=True)]
-    kinds = {kind for _, _, kind in declared}
-    is_uniform = len({parts[1:] for parts in declared}) == 1
-    tolerances = [mode.tolerance for mode in modes]
-    in_percent = all(tolerance.typed_as_percent for tolerance in tolerances if tolerance)
-    gains = [source.levels.gain_dbi for source in sources]
-    duties = [100 * (mode.duty_cycle or 1) for mode in modes]
-    typed: dict[ClientFigure, Cells] = {
-        "power": [number if is_uniform else _in_full(number, *rest) for number, *rest in declared],
-        "tolerance": _tolerances(tolerances, in_percent),
-        "duty_cycle": stated(duties) if any(mode.duty_cycle for mode in modes) else [],
-        "cable_loss": decibels(mode.cable_loss_db for mode in modes),
-        "gain": decibels(gains),
-    }
-    cells: dict[str, Cells] = {
-        figure: _marked(typed[figure], modes, figure) for figure in get_args(ClientFigure)
-    }
-    cells["band"] = [formatting.band(mode.band) for mode in modes]
-    cells["measured"] = decibels(
-        to_db(m.measured_power.mw) if m.measured_power else None for m in modes
-    )
-    cells["gain_dbd"] = each(
-        gains * ("ERP" in used), lambda g: formatting.fixed(g - DIPOLE_GAIN_DBI, 2)
-    )
-    cells["markets"] = _markets(modes)
-    for quantity in get_args(Quantity):
-        cells[quantity] = _levels_dbm(sources, quantity) if quantity in used else []
-    unit = declared[0][1] if is_uniform else ""
-    return PowerCells(sources, kinds, unit, "%" if in_percent else "dB", cells)
-
-
-def _declared(mode: Mode, number_mw: str | None) -> tuple[str, str, str]:
-    """Number, unit and kind."""
-    if field := mode.field_strength:
-        at = formatting.plain(field.distance_m)
-        return formatting.fixed(field.dbuv_per_m, 2), f"dBµV/m at\u00a0{at}\u00a0m", "field"
-    power = mode.conducted_power or mode.eirp or mode.erp
-    assert isinstance(power, Power)
-    kind = "conducted" if mode.conducted_power else "EIRP" if mode.eirp else "ERP"
-    if number_mw:
-        return number_mw, "mW", kind
-    return formatting.fixed(to_db(power.mw), 2), "dBm", kind
-
-
-def _in_full(number: str, unit: str, kind: str) -> str:
-    return f"{number} {unit}" + f" {kind}" * (kind in ("EIRP", "ERP"))
-
-
-def _tolerances(tolerances: Iterable[Tolerance | None], in_percent: bool) -> Cells:
-    factors = [tolerance.factor if tolerance else None for tolerance in tolerances]
-    if in_percent:
-        return stated([factor and round(100 * (factor - 1), 9) for factor in factors])
-    return decibels(factor and to_db(factor) for factor in factors)
-
-
-def _marked(cells: Cells, modes: Sequence[Mode], figure: ClientFigure) -> Cells:
-    """The mark leads, so that the figures stay aligned."""
-    return [
-        f"{_CLIENT_MARK}\u00a0{cell}" if cell and figure in mode.declared_by_client else cell
-        for cell, mode in zip(cells, modes, strict=False)
-    ]
-
-
-def _markets(modes: Sequence[Mode]) -> Cells:
-    if all(mode.markets is None for mode in modes):
-        return []
-    return [
-        ", ".join(m.upper() for m in MARKETS if m in (mode.markets or ())) or "All"
-        for mode in modes
-    ]
-
-
-def _levels_dbm(sources: Iterable[Source], quantity: Quantity) -> Cells:
-    levels_mw = (source.levels.mw(quantity) for source in sources)
-    return decibels(level_mw and to_db(level_mw) for level_mw in levels_mw)

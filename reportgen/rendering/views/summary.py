@@ -10,7 +10,8 @@ _TOUCHING_CM = 0.5  # the rules take any smaller separation as this one
 
 
 def _rows_relied_on(assessment: Assessment) -> list[Row]:
-    return [*assessment.rows, *(term.row for group in assessment.groups for term in group.terms)]
+    terms = (term for group in assessment.groups for term in group.terms)
+    return [*assessment.rows, *(term.row for term in terms if term.ratio is not None)]
 
 
 def methods_by_edition(results: Results) -> dict[str, list[Method]]:
@@ -32,6 +33,7 @@ class CertificateLine:
     method: Method | None  # None: simultaneous transmission
     verdict: Verdict
     share: float | None  # None unless every part has one
+    is_applied: bool  # not where every mode is outside the method's range
 
 
 def certificate_lines(assessment: Assessment) -> list[CertificateLine]:
@@ -41,7 +43,12 @@ def certificate_lines(assessment: Assessment) -> list[CertificateLine]:
     for group in assessment.groups:
         found.setdefault((group.clause, None), []).append(group)
     return [
-        CertificateLine(*key, Verdict.worst(part.verdict for part in parts), _highest(parts))
+        CertificateLine(
+            *key,
+            Verdict.worst(part.verdict for part in parts),
+            _highest(parts),
+            is_applied=any(part.verdict.passes or part.share is not None for part in parts),
+        )
         for key, parts in found.items()
     ]
 
@@ -55,6 +62,21 @@ def clauses(assessment: Assessment) -> list[str]:
     """Those that were applied, less any that another names more exactly."""
     applied = list(dict.fromkeys(part.clause for part in assessment.parts))
     return [c for c in applied if not any(other.startswith(c) for other in applied if other != c)]
+
+
+def groups_assessed(results: Results) -> dict[tuple[str, ...], list[Market]]:
+    """Each group, and its markets unless it is on the air in all that are assessed."""
+    found: dict[tuple[str, ...], dict[Market, None]] = {}
+    for assessment in results.assessments:
+        for group in assessment.groups:
+            found.setdefault(group.radios, {})[assessment.market] = None
+    everywhere = {assessment.market for assessment in results.assessments}
+    return {radios: [] if everywhere == set(some) else list(some) for radios, some in found.items()}
+
+
+def each_passes_alone(assessment: Assessment, group: Group) -> bool:
+    radios = set(group.radios)
+    return all(row.verdict.passes for row in assessment.rows if row.mode.radio in radios)
 
 
 def tightest(assessment: Assessment) -> Row | Group | None:

@@ -46,7 +46,7 @@ def _calculate(source: Source) -> Row:
 
 REPORTED = Method(
     id="reported",
-    title="result from elsewhere",
+    title="reported result",
     edition=editions.LIMITS,
     clause="47 CFR 1.1310",
     scope="SAR from 100 kHz to 6 GHz; power density where it can show compliance.",

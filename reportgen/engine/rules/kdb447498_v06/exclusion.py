@@ -42,7 +42,8 @@ def _why_not(source: Source) -> str | None:
 def _clause_a(source: Source, distance_mm: int, n: float) -> Row:
     power_mw, worst_mhz = source.mw("P"), source.mode.band.high_mhz
     given = {"d": distance_mm, "f": worst_mhz / 1000}
-    test = thresholds.TEST_VALUE(P=round_ties_up(power_mw), **given)
+    whole = thresholds.WHOLE_POWER(P=power_mw)
+    test = thresholds.TEST_VALUE(P_r=whole.result, **given)
     # The largest whole power whose test value still rounds to N.
     largest_mw = floor((n + 0.05) * distance_mm / sqrt(given["f"]) * (1 - 1e-8))
     return Row(
@@ -50,15 +51,16 @@ def _clause_a(source: Source, distance_mm: int, n: float) -> Row:
         method=EXCLUSION,
         subclause="a)",
         value=round_ties_up(test.result, 1),
-        unrounded_value=thresholds.TEST_VALUE(P=power_mw, **given).result,
+        unrounded_value=thresholds.TEST_VALUE(P_r=power_mw, **given).result,
         limit=n,
         own_unit="",
         own_excess_db=to_db(power_mw / largest_mw),
         frequency_mhz=worst_mhz,
         extras={
-            "threshold_mw": Extra("Threshold", thresholds.POWER_AT_N(N=n, **given).result, "mW")
+            "rounded_power_mw": Extra("Rounded power", whole.result, "mW"),
+            "threshold_mw": Extra("Threshold", thresholds.POWER_AT_N(N=n, **given).result, "mW"),
         },
-        working=(test,),
+        working=(whole, test),
     )
 
 
@@ -133,6 +135,7 @@ EXCLUSION = Method(
     unit="mW",
     uses=("P",),
     formulas=(
+        thresholds.WHOLE_POWER,
         thresholds.TEST_VALUE,
         thresholds.AT_50_MM,
         thresholds.BEYOND_50_MM,

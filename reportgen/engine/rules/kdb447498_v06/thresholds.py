@@ -9,18 +9,15 @@ BREAK_MHZ = 100  # clauses a) and b) start here; c) lies below
 NEAR_MM = 50
 _SLOPE_BREAK_MHZ = 1500  # where f / 150 reaches 10
 
-TEST_VALUE = Formula("a) Test value, with P in whole mW and f in GHz", "V = P / d * sqrt(f)")
+WHOLE_POWER = Formula("Power in whole milliwatts", "P_r = round(P)", "mW")
+TEST_VALUE = Formula("a) Test value, with f in GHz", "V = P_r / d * sqrt(f)", digits=5)
 POWER_AT_N = Formula("Power at which the test value is N", "P_th = N * d / sqrt(f)", "mW")
 AT_50_MM = Formula("Threshold at 50 mm, with f in MHz", "P_50 = 50 * N / sqrt(f / 1000)", "mW")
 BEYOND_50_MM = Formula(
     "b) Threshold beyond 50 mm", "P_b = P_50 + (d - 50) * min(f / 150, 10)", "mW"
 )
-LOW_FAR = Formula(
-    "c) 1) Threshold beyond 50 mm, from b) at 100 MHz", "P_c = P_b * (1 + log(100 / f))", "mW"
-)
-LOW_NEAR = Formula(
-    "c) 2) Threshold up to 50 mm, from 100 MHz", "P_c = P_50 / 2 * (1 + log(100 / f))", "mW"
-)
+LOW_FAR = Formula("c) 1) Below 100 MHz, beyond 50 mm", "P_c = P_b * (1 + log(100 / f))", "mW")
+LOW_NEAR = Formula("c) 2) Below 100 MHz, up to 50 mm", "P_c = P_50 / 2 * (1 + log(100 / f))", "mW")
 
 
 def clause_b(frequency_mhz: float, distance_mm: int, n: float) -> tuple[Step, ...]:
