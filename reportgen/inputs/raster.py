@@ -4,7 +4,7 @@ import warnings
 from contextlib import suppress
 from io import BytesIO
 
-from PIL import Image, ImageOps
+from PIL import Image, ImageFile, ImageOps
 
 from reportgen.inputs.limits import MAX_PICTURE_PIXELS
 from reportgen.model.loaded import Picture
@@ -36,6 +36,7 @@ def _rewritten(content: bytes) -> Picture:
     if image.width * image.height > MAX_PICTURE_PIXELS:
         raise _TooLargeError
     is_png = image.format == "PNG"
+    ImageFile.LOAD_TRUNCATED_IMAGES = False  # importing WeasyPrint turns this on for everyone
     image.load()
     ImageOps.exif_transpose(image, in_place=True)
     image = _in_srgb(image)

@@ -2,14 +2,12 @@
 
 from collections.abc import Iterator
 
-from reportgen.engine.power import derive_levels
+from reportgen.engine.power import measured_excess_db
 from reportgen.formatting import fixed, plain
 from reportgen.model.device import Device, Mode
 from reportgen.model.values import to_db
 from reportgen.problems import ReviewWarning
 from reportgen.review.queries import Query, once_per_radio
-
-_ROUNDING_DB = 0.005  # 50.12 mW is 17 dBm
 
 
 def measured_above_declared(device: Device) -> Iterator[ReviewWarning]:
@@ -45,13 +43,10 @@ def unsourced_duty_cycles(device: Device) -> Iterator[ReviewWarning]:
 
 
 def _excess(mode: Mode) -> Query | None:
-    if not mode.measured_power or (declared_dbm := derive_levels(mode).declared_dbm) is None:
+    if not mode.measured_power or (excess_db := measured_excess_db(mode)) is None:
         return None
-    maximum_dbm = declared_dbm + (to_db(mode.tolerance.factor) if mode.tolerance else 0)
     measured_dbm = to_db(mode.measured_power.mw)
-    excess_db = measured_dbm - maximum_dbm
-    if excess_db < _ROUNDING_DB:
-        return None
+    maximum_dbm = measured_dbm - excess_db
     text = (
         f"the measured power, {fixed(measured_dbm, 2)} dBm, is {fixed(excess_db, 2)} dB above the "
         f"declared maximum of {fixed(maximum_dbm, 2)} dBm, on which the result rests. "

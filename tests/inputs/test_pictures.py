@@ -64,7 +64,8 @@ def test_a_picture_finer_than_print_is_scaled_down():
 
 
 @pytest.mark.parametrize("kind", ["PNG", "JPEG"])
-def test_a_picture_that_is_cut_short(kind):
+def test_a_picture_that_is_cut_short(kind, monkeypatch):
+    monkeypatch.setattr("PIL.ImageFile.LOAD_TRUNCATED_IMAGES", True)  # as WeasyPrint leaves it
     content = saved(Image.effect_mandelbrot((64, 64), (-2, -2, 2, 2), 50), kind)
     with pytest.raises(ValueError, match="damaged"):
         read_picture(content[: len(content) // 2])

@@ -154,7 +154,7 @@ def test_keeping_radios_apart_is_offered_only_if_each_passes_alone(tmp_path):
 
 def test_a_method_that_cannot_be_used_is_not_certified_as_applied(tmp_path):
     text = text_of(device(tmp_path, [radio("eirp: 1 mW")], ("[fcc]", "[fcc-mpe]"), *PORTABLE))
-    assert "MPE calculation No Evaluation required Cannot be used." in text
+    assert "MPE calculation No Evaluation required Cannot be used" in text
 
 
 def test_a_reported_sar_that_is_not_judged_is_still_shown(tmp_path):
