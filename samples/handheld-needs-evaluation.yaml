@@ -23,7 +23,7 @@ assessments: [fcc]
 radios:
   - name: Wi-Fi
     tolerance: 1 dB
-    source: Tune-up procedure HS-9, issue 2.
+    source: Tune-up procedure HS-9, version 2.
     modes:
       - {name: 2.4 GHz, frequency: 2412-2462 MHz, conducted_power: 16 dBm, gain: 1.5 dBi}
       - {name: 5 GHz, frequency: 5180-5825 MHz, conducted_power: 13 dBm, gain: 3 dBi}
@@ -32,5 +32,5 @@ radios:
     conducted_power: 4 dBm
     tolerance: 1 dB
     gain: 1.5 dBi
-    source: Tune-up procedure HS-9, issue 2.
+    source: Tune-up procedure HS-9, version 2.
 simultaneous: all
