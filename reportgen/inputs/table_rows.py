@@ -33,8 +33,14 @@ def table_radios(
 ) -> Radios:
     named_at = document.where("radios")
     file = sources.read("radios", beside(document.path, source.file), MAX_TABLE_BYTES, named_at)
+    lone_file = source.file if isinstance(document.data["radios"], str) else None
     table = read_radio_table(
-        file.path, file.content, sheet=source.sheet, columns=source.columns, named_at=named_at
+        file.path,
+        file.content,
+        sheet=source.sheet,
+        columns=source.columns,
+        named_at=named_at,
+        lone_file=lone_file,
     )
     document.problems += table.problems
     document.warnings += table.warnings

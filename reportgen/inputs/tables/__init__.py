@@ -24,10 +24,16 @@ __all__ = ["RadioTable", "TableRow", "read_radio_table", "starter_workbook"]
 
 
 def read_radio_table(
-    path: Path, content: bytes, *, sheet: str | None, columns: Mapping[str, str], named_at: Location
+    path: Path,
+    content: bytes,
+    *,
+    sheet: str | None,
+    columns: Mapping[str, str],
+    named_at: Location,
+    lone_file: str | None = None,
 ) -> RadioTable:
     """Read the table that a report file names at `named_at`. Bad input is returned, not raised."""
-    findings = Findings()
+    findings = Findings(lone_file)
     mapping = ColumnMapping(columns, named_at, findings)
     rows: list[TableRow] = []
     has_every_column = False

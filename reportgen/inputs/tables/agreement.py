@@ -4,9 +4,10 @@ from dataclasses import dataclass
 
 from reportgen.inputs.tables.cells import CellReader
 from reportgen.inputs.tables.column import Column
-from reportgen.inputs.tables.findings import quoted
+from reportgen.inputs.tables.findings import Findings, quoted
 from reportgen.inputs.tables.keys import IGNORE, value_of
-from reportgen.model.values import ROUNDING_DB, Power, Tolerance, to_db
+from reportgen.inputs.tables.severity import severity
+from reportgen.model.values import ROUNDING_DB, Power, Tolerance
 from reportgen.problems import Location
 
 NEGLIGIBLE_DB = 0.02
@@ -20,13 +21,6 @@ class Entry:
 
     def __str__(self) -> str:
         return f"{quoted(self.text)} in {self.column.title}"
-
-    @property
-    def mend(self) -> str:
-        return (
-            "Correct one, or ignore a column under radios in the report file: "
-            f"{self.column.entry(IGNORE)}."
-        )
 
 
 Entries = dict[str, list[Entry]]  # by key
@@ -45,17 +39,28 @@ def agreed(key: str, found: list[Entry], reader: CellReader) -> Entry:
             agrees = abs(other_db - first_db) <= ROUNDING_DB
             chosen = other if agrees and other_db - first_db > NEGLIGIBLE_DB else chosen
         if not agrees:
-            raise reader.refuse(f"{other} contradicts {chosen}. {other.mend}", other.at)
+            mend = mend_by_ignoring(_milder(key, other, chosen), reader.findings)
+            raise reader.refuse(f"{other} contradicts {chosen}. {mend}", other.at)
     return chosen
+
+
+def mend_by_ignoring(milder: Entry | None, findings: Findings) -> str:
+    if not milder:
+        return "Correct one."
+    return (
+        f"Correct one. If {milder.column.title} is not the worse case in any row, you can ignore "
+        f"it: write {findings.columns(milder.column.entry(IGNORE))}."
+    )
+
+
+def _milder(key: str, first: Entry, second: Entry) -> Entry | None:
+    of_first, of_second = severity(key, first.text), severity(key, second.text)
+    if of_first is None or of_second is None:
+        return None
+    return first if of_first <= of_second else second
 
 
 def decibels(key: str, text: str) -> float | None:
     """A power with its own tolerance, a tolerance or a gain; None for anything else."""
-    match value_of(key, text):
-        case Power(mw=mw, tolerance=tolerance):
-            return to_db(mw * (tolerance.factor if tolerance else 1))
-        case Tolerance(factor=factor):
-            return to_db(factor)
-        case float(gain_dbi) if key == "gain":
-            return gain_dbi
-    return None
+    is_in_db = key == "gain" or isinstance(value_of(key, text), Power | Tolerance)
+    return severity(key, text) if is_in_db else None

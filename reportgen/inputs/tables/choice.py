@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from reportgen.inputs.tables.findings import Findings, quoted
+from reportgen.inputs.tables.findings import Findings, quoted, yaml_text
 from reportgen.inputs.tables.header import Header, find_header
 from reportgen.inputs.tables.mapping import ColumnMapping
 from reportgen.inputs.tables.row_kinds import is_figure
@@ -34,14 +34,15 @@ def only_table(
     if len(tables) > 1:
         message = (
             f"{path.name} has a table on each of the sheets {_listed([s for s, _ in tables])}, "
-            "and one is read. Put every radio on one sheet, and name it: "
-            f"radios: {{file: {path.name}, sheet: {quoted(str(tables[0][0].name))}}}."
+            "and one is read. Put every radio on one sheet, and name it, as with "
+            f"{_naming(str(tables[0][0].name), findings)}."
         )
         raise UserError(Problem(message, named_at))
     if not tables:
         message = (
             'has no header row with a heading for each column, such as "Radio", "Frequency (MHz)" '
-            'and "Conducted power (dBm)". Add one, or map its headings with "columns" under radios.'
+            'and "Conducted power (dBm)". Add one, or say what the headings mean, as with '
+            f"{findings.columns('A: radio', 'B: frequency', 'C: conducted_power')}."
         )
         filled = [sheet.at(min(sheet.rows), 1) for sheet in sheets if sheet.rows]
         raise UserError(Problem(message, filled[0] if filled else Location(path)))
@@ -56,10 +57,14 @@ def _check_unread(sheet: Sheet, chosen: str, findings: Findings) -> None:
         if sum(map(is_figure, row.values())) >= 2:
             message = (
                 f"this sheet has figures, but only {quoted(chosen)} was read. If it has every "
-                f"radio, add sheet: {quoted(chosen)} under radios."
+                f"radio, write {_naming(chosen, findings)}."
             )
             findings.warn("unread-sheet", message, sheet.at(number, min(row)))
             return
+
+
+def _naming(sheet: str, findings: Findings) -> str:
+    return findings.setting(f"sheet: {yaml_text(sheet)}")
 
 
 def _listed(sheets: list[Sheet]) -> str:

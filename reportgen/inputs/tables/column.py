@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from reportgen.inputs.tables.findings import quoted
+from reportgen.inputs.tables.findings import one_line, quoted, yaml_text
 from reportgen.inputs.tables.heading import Heading
 from reportgen.inputs.tables.sheet import column_letters
 from reportgen.problems import Location
@@ -18,11 +18,15 @@ class Column:
     location: Location
     is_maximum: bool = False  # a power with its tolerance already in it
     has_spread: bool = False  # every figure is like "16±1"
+    is_measured: bool = False  # a plain power, beside the declared one with its spread
+    has_namesake: bool = False  # its heading would name another column too
 
     @property
     def title(self) -> str:
         return f"column {quoted(self.text) if self.text else column_letters(self.number)}"
 
     def entry(self, key: str) -> str:
-        """What to write under `radios` in the report file to make this column `key`."""
-        return f'columns: {{"{self.text or column_letters(self.number)}": {key}}}'
+        """The entry of the report file's `columns` that makes this column `key`."""
+        if self.text and not (self.has_namesake or self.is_mapped):
+            return f"{yaml_text(one_line(self.text))}: {key}"
+        return f"{column_letters(self.number)}: {key}"

@@ -2,7 +2,7 @@
 
 from math import log10
 
-from reportgen.inputs.tables.agreement import Entry
+from reportgen.inputs.tables.agreement import Entry, mend_by_ignoring
 from reportgen.inputs.tables.cells import CellReader
 from reportgen.inputs.tables.keys import IGNORE, value_of
 from reportgen.model.values import (
@@ -24,10 +24,11 @@ def drop_derived(row: Row, declared: str, others: list[str], reader: CellReader)
         other = row.pop(key)
         worked_out, stated = _eirp_dbm(declared, first, row), _eirp_dbm(key, other, row)
         if worked_out is None or stated is None:
+            setting = reader.findings.columns(f"HEADING: {IGNORE}")
             raise reader.refuse(
                 f"the row has both {first} and {other}, which cannot be checked against each "
-                "other, and a mode takes one level. Clear one, or ignore a column under radios "
-                f"in the report file: {other.column.entry(IGNORE)}.",
+                "other, and a mode takes one level. Keep the one that the result must rest on. "
+                f"Clear the other, or ignore its column with {setting}.",
                 other.at,
                 once=(first.column, other.column),
             )
@@ -44,9 +45,18 @@ def drop_derived(row: Row, declared: str, others: list[str], reader: CellReader)
             f"{other} is an EIRP of {stated_dbm:.2f} dBm, but {first} gives {base_dbm:.2f} dBm"
             + (f", or {base_dbm + rise_db:.2f} dBm with its tolerance" if rise_db else "")
         )
-        if stated_dbm > base_dbm or _could_be_radiated(declared, first, row):
-            raise reader.refuse(f"{message}. {other.mend}", other.at)
-        message += f". The higher was used, here and in any row like it. {other.mend}"
+        if stated_dbm > base_dbm:
+            milder = first if stated_dbm > base_dbm + rise_db else None
+            raise reader.refuse(f"{message}. {mend_by_ignoring(milder, reader.findings)}", other.at)
+        if _could_be_radiated(declared, first, row):
+            setting = reader.findings.columns(first.column.entry(key))
+            raise reader.refuse(
+                f"{message}. Correct one, or say what {first.column.title} holds: write {setting}, "
+                f"with {declared} in place of {key} if it is the power into the antenna.",
+                other.at,
+            )
+        mend = mend_by_ignoring(other, reader.findings)
+        message += f". The higher was used, here and in any row like it. {mend}"
         reader.findings.warn("levels-disagree", message, other.at, once=other.column)
 
 

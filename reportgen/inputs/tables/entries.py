@@ -63,10 +63,10 @@ def _join_field_strength(entries: Entries, reader: CellReader) -> None:
                 and not column.is_mapped
                 and "dist" in column.heading.name[:4]
             ):
+                setting = reader.findings.columns(column.entry("measuring_distance"))
                 raise reader.refuse(
                     f"{distance} could be where the field was measured, or the separation from "
-                    f"people. Under radios, add {column.entry('measuring_distance')} or "
-                    f"{column.entry('distance')}.",
+                    f"people. Write {setting}, or for the separation, distance as its key.",
                     distance.at,
                     once=(column, "measuring"),
                 )

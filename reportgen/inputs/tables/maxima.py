@@ -2,7 +2,14 @@
 
 from dataclasses import replace
 
-from reportgen.inputs.tables.agreement import NEGLIGIBLE_DB, Entries, Entry, agreed, decibels
+from reportgen.inputs.tables.agreement import (
+    NEGLIGIBLE_DB,
+    Entries,
+    Entry,
+    agreed,
+    decibels,
+    mend_by_ignoring,
+)
 from reportgen.inputs.tables.cells import CellReader
 from reportgen.inputs.tables.keys import IGNORE, value_of
 from reportgen.inputs.tables.vocabulary import SAYS_IT_INCLUDES_TOLERANCE
@@ -28,11 +35,10 @@ def count_tolerance_once(key: str, entries: Entries, reader: CellReader) -> None
         return
     if target and target_db is not None:
         excess_db = maximum_db - (target_db + rise_db)
-        if excess_db < -ROUNDING_DB or (tolerance and excess_db > ROUNDING_DB):
-            added = f" plus {tolerance}" if tolerance else ""
-            fault = "is below" if excess_db < 0 else "is above"
-            raise reader.refuse(f"{maximum} {fault} {target}{added}. {target.mend}", maximum.at)
-        if excess_db <= NEGLIGIBLE_DB:
+        _check_agreement(maximum, target, tolerance, excess_db, reader)
+        if target.column.is_measured and excess_db >= -NEGLIGIBLE_DB:
+            entries["measured_power"] = [target]
+        elif excess_db <= NEGLIGIBLE_DB:
             entries[key] = [target]
             if not tolerance and not _has_own_tolerance(key, target):
                 entries["tolerance"] = [replace(maximum, text="0 dB")]
@@ -44,13 +50,24 @@ def count_tolerance_once(key: str, entries: Entries, reader: CellReader) -> None
     elif tolerance and rise_db and not target and not _says_it_includes_tolerance(maximum):
         # Most labs mean that it is included, but adding it is the reading that cannot pass falsely.
         message = (
-            f"{tolerance} was added to {maximum}, which may already include it. Under radios in "
-            f"the report file, add {tolerance.column.entry(IGNORE)} if it does, or "
-            f"{maximum.column.entry(key)} if it does not."
+            f"{tolerance} was added to {maximum}, which may already include it. If it does not, "
+            f"write {reader.findings.columns(maximum.column.entry(key))}. If it does, write "
+            f"{reader.findings.columns(tolerance.column.entry(IGNORE))}."
         )
         reader.findings.warn("tolerance-added", message, maximum.at, once=maximum.column)
     else:
         entries["tolerance"] = [replace(maximum, text="0 dB")]
+
+
+def _check_agreement(
+    maximum: Entry, target: Entry, tolerance: Entry | None, excess_db: float, reader: CellReader
+) -> None:
+    if excess_db < -ROUNDING_DB or (tolerance and excess_db > ROUNDING_DB):
+        added = f" plus {tolerance}" if tolerance else ""
+        fault = "is below" if excess_db < 0 else "is above"
+        # A maximum that falls short in one row is still the higher figure in the others.
+        mend = mend_by_ignoring(target if excess_db > 0 else None, reader.findings)
+        raise reader.refuse(f"{maximum} {fault} {target}{added}. {mend}", maximum.at)
 
 
 def _says_it_includes_tolerance(maximum: Entry) -> bool:

@@ -72,6 +72,7 @@ _BY_UNIT = (
 )
 
 SAYS_IT_INCLUDES_TOLERANCE = re.compile(f"tuneup.*limit|{_WITH_TOLERANCE}")
+SAYS_IT_IS_DECLARED = re.compile(f"target|nominal|declared|rated|tuneup|{_TOLERANCE}")
 MAXIMUM = re.compile(f"(?:max|upper).*tuneup|tuneup.*(?:max|limit|upper)|{_WITH_TOLERANCE}")
 TUNE_UP_POWER = re.compile(f"tuneup.*(?:{_POWER})|(?:{_POWER}).*tuneup")
 # What a lab's own sheet works out, and what the radio receives. Neither is an input.

@@ -42,12 +42,18 @@ def test_the_tolerance_counts_once(modes, headings, cells, power, tolerance):
     assert (mode["conducted_power"], mode.get("tolerance")) == (power, tolerance)
 
 
+@pytest.mark.parametrize(("plain", "measured"), [("16.4", "16.4 dBm"), ("17", None)])
+def test_a_plain_power_beside_a_spread_is_measured_unless_it_restates_it(modes, plain, measured):
+    (mode,) = modes(table("Conducted power (dBm);Tune-up (dBm)", f"{plain};17±1"))
+    assert (mode["conducted_power"], mode.get("measured_power")) == ("17±1 dBm", measured)
+
+
 @pytest.mark.parametrize(
     ("headings", "cells", "cause"),
     [
         ("Power (dBm);Tune-up tolerance (dBm)", "17.4;16±1", "is below"),
-        (f"Power (dBm);Tune-up power (dBm);{TOLERANCE}", "16.4;16;1", "columns: {D: ignore}"),
-        ("Power (dBm);Tune-up (dBm)", "1;2", "columns: {D: ignore}"),
+        (f"Power (dBm);Tune-up power (dBm);{TOLERANCE}", "16.4;16;1", "what was measured"),
+        ("Power (dBm);Tune-up (dBm)", "1;2", "what was measured"),
         ("Power (dBm);Gain (dBi);EIRP (dBm)", "17;2;22", "gives 19.00 dBm"),
         (f"EIRP (dBm);{MAXIMUM};Gain (dBi)", "14.5;17;-2", "gives 15.00 dBm"),
         ("Power (dBm);Gain (dBi);ERP (dBm)", "17;2;19", "an EIRP of 21.15 dBm"),
@@ -61,7 +67,7 @@ def test_the_tolerance_counts_once(modes, headings, cells, power, tolerance):
         ("Power (dBm);Power (mW)", "17;100", "contradicts"),
         ("Power (dBm);Power (mW)", "17 dBm conducted;100", "contradicts"),
         ("Power (dBm);Power (dBm)", "17;17", "columns: {D: ignore}"),
-        ("Peak power (dBm);Average power (dBm)", "20;17", "columns: {D: ignore}"),
+        ("Peak power (dBm);Average power (dBm)", "20;17", "To use the worst case"),
         ("Power (dBm);EIRP (dBm)", "17;19", "a mode takes one level"),
         ("Average power (dBm);Duty cycle (%)", "17;25", "may already include the duty cycle"),
         ("EIRP (dBm);Gain (dBi);Gain (numeric)", "4;3;1.5", "contradicts"),
