@@ -83,6 +83,9 @@ def _template_paths(folder: Path, named_at: Location, sources: Sources) -> dict[
         raise UserError(Problem(f"templates: {message}", named_at))
 
     sources.tried(folder)
+    if os.path.isfile(folder):  # noqa: PTH113 (Path.is_file can raise)
+        message = f'templates: "{folder}" is a file. Name the folder that holds it'
+        raise UserError(Problem(f'{message}, without "{folder.name}".', named_at))
     paths = {}
     for visited, (parent, folders, names) in enumerate(os.walk(folder, onerror=refuse)):
         folders[:] = sorted(name for name in folders if not name.startswith("."))

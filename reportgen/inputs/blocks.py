@@ -1,6 +1,6 @@
 """The checks on a report file's blocks that look at more than one key."""
 
-from reportgen.engine import PROCEDURES, input_problems
+from reportgen.engine import MARKETS, PROCEDURES, input_problems
 from reportgen.files import document_stem
 from reportgen.inputs.document import Document
 from reportgen.inputs.modes import Radios, check_mobile_distance
@@ -10,6 +10,12 @@ from reportgen.model.fields import choose, fold
 from reportgen.model.report import Acknowledgement, Control, Exposure
 from reportgen.model.report_file import ReportFile
 from reportgen.problems import Location, did_you_mean
+
+_MARKET_HINTS = {
+    fold(name): f'Did you mean "{market.id}"?'
+    for market in MARKETS.values()
+    for name in (market.name, *market.aliases)
+}
 
 
 def _sound_part(model: type[Model], key: str, document: Document) -> Model:
@@ -62,7 +68,7 @@ def read_assessments(
     for index, typed in enumerate(file.value.assessments):
         place = document.where("assessments", index)
         try:
-            known = choose(typed, {id_: id_ for id_ in PROCEDURES})
+            known = choose(typed, {id_: id_ for id_ in PROCEDURES}, hints=_MARKET_HINTS)
         except ValueError as fault:
             document.add(f"assessments: {fault}", place)
             continue

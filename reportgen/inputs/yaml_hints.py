@@ -8,6 +8,11 @@ from ruamel.yaml.error import MarkedYAMLError
 from reportgen.problems import Location, Problem
 
 _KEY_AND_VALUE = re.compile(r"\s*(?:- +)?(?P<key>\w[\w .-]*): +(?P<value>\S.*)")
+_PROSE_KEY = re.compile(
+    r"\s*(?:- +)?(address|contact|description|usage|accessories|deviations|source|reason|scope"
+    r"|facility|manufacturer|reproduction|disclaimer|client_data):(?: +[^\s|>\"'].*|\s*)",
+    re.IGNORECASE,
+)
 _TAB = "has a tab, which YAML does not take here. Replace the tabs in this file with spaces."
 _INDENT = "Start the keys of one block in the same column, each followed by a colon and a space."
 
@@ -25,8 +30,27 @@ def syntax_problems(error: MarkedYAMLError, lines: list[str], path: Path) -> lis
             later = ((i, _value_hint(lines[i])) for i in range(index + 1, _next_block_text(lines)))
             found = [(index, hint), *((i, text) for i, text in later if text)]
             return [Problem(text, Location(path, i + 1)) for i, text in found]
+    for index in (start, stop):
+        if hint := _continuation_hint(lines, index):
+            return [Problem(hint, Location(path, index + 1))]
     index, hint = _structure_hint(f"{error.context} {error.problem}", start, stop)
     return [Problem(hint, Location(path, index + 1))]
+
+
+def _continuation_hint(lines: list[str], index: int) -> str | None:
+    """For a line without a key, below a key whose text often takes several lines."""
+
+    def has_key(line: str) -> bool:
+        return bool(re.match(r"[^#]*:(?: |$)", line))
+
+    above = _PROSE_KEY.fullmatch(next(filter(has_key, reversed(lines[:index])), ""))
+    if not above or has_key(lines[index]) or lines[index].strip()[:1] in "#-":
+        return None
+    return (
+        f'is not a key and its value. If it goes on from the {above[1]} above, write "{above[1]}: '
+        '|" and put every line of the text below that, indented further. If not, write '
+        '"key: value".'
+    )
 
 
 def _next_block_text(lines: list[str]) -> int:

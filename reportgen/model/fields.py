@@ -136,21 +136,28 @@ def fold(word: str) -> str:
     return re.sub(r"[\s_/‐-―−-]+", "-", plain.strip().casefold())
 
 
-def choose(typed: object, words: Mapping[str, Item], aliases: Mapping[str, Item] = {}) -> Item:
-    """What a keyword stands for. A refusal lists `words`, but not `aliases`."""
+def choose(
+    typed: object,
+    words: Mapping[str, Item],
+    aliases: Mapping[str, Item] = {},
+    hints: Mapping[str, str] = {},
+) -> Item:
+    """What a keyword stands for. A refusal lists `words`, but not `aliases`.
+
+    `hints` has a sentence for each folded word that is too loose to be taken as an alias.
+    """
     text = scalar(typed)[:MAX_NAME_LENGTH]
     folded = fold(text)
     for word, meaning in (*words.items(), *aliases.items()):
         if fold(word) == folded:
             return meaning
-    raise ValueError(
-        f'"{text}" is not known.{did_you_mean(text, words)} Write one of: {", ".join(words)}.'
-    )
+    hint = f" {hints[folded]}" if folded in hints else did_you_mean(text, words)
+    raise ValueError(f'"{text}" is not known.{hint} Write one of: {", ".join(words)}.')
 
 
-def keyword(literal: Any, **aliases: str) -> BeforeValidator:
+def keyword(literal: Any, hints: Mapping[str, str] = {}, /, **aliases: str) -> BeforeValidator:
     words = {word: word for word in get_args(literal)}
-    return BeforeValidator(lambda typed: choose(typed, words, aliases))
+    return BeforeValidator(lambda typed: choose(typed, words, aliases, hints))
 
 
 def read_with(read: Callable[[str], object]) -> PlainValidator:

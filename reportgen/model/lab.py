@@ -16,11 +16,14 @@ from reportgen.model.fields import (
     Text,
     Word,
     keyword,
+    read_name,
     scalar,
 )
 from reportgen.model.report import Form
 
 Paper = Literal["a4", "letter"]
+
+_NO_ONE = re.compile(r"(?:your|full|my)?name(?:here)?|tb[acd]|todo|na|none|nobody|unknown|x*")
 
 
 def _read_colour(typed: object) -> str:
@@ -31,6 +34,17 @@ def _read_colour(typed: object) -> str:
         raise ValueError(f'"{text[:40]}" is not a colour. Write its hex code, such as "#17506e".')
     digits = colour[1]
     return "#" + (digits if len(digits) == 6 else "".join(digit * 2 for digit in digits))
+
+
+def _read_checker(typed: object) -> str:
+    """The hints say "by: NAME", and a copy of that is no record of who answers for a rule."""
+    name = read_name(typed)
+    if _NO_ONE.fullmatch(re.sub(r"[\W_]", "", name.casefold())):
+        raise ValueError(
+            f'"{name}" names no one. Write the name of the person who compared the rule with its '
+            "official text, or remove the entry until that is done."
+        )
+    return name
 
 
 class Accreditation(Block):
@@ -60,7 +74,7 @@ class ConfirmedRule(Block):
     """A record that an unchecked rule was compared with its official text."""
 
     id: Word
-    by: Name
+    by: Annotated[str, BeforeValidator(_read_checker)]
     date: Date
 
 

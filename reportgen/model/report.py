@@ -19,6 +19,19 @@ from reportgen.model.fields import (
 
 Layout = Literal["full", "exhibit"]
 
+_AT_A_LIMB = dict.fromkeys(
+    (
+        *("hand", "hands", "handheld", "hand-held", "wrist", "wrists", "wrist-worn", "watch"),
+        *("ankle", "foot", "feet", "limb", "limbs", "limb-worn", "extremity"),
+    ),
+    'Such a device is "category: portable", and "body: extremity" if it is used only at a limb.',
+)
+_AT_THE_TRUNK = dict.fromkeys(
+    ("wearable", "worn", "body-worn", "body", "head", "torso", "trunk", "ear"),
+    'A device that is used at the head or trunk is "category: portable" with "body: head-torso".',
+)
+_PLACES_OF_USE = _AT_A_LIMB | _AT_THE_TRUNK
+
 
 class Person(Block):
     main_key = "name"
@@ -100,7 +113,7 @@ class Equipment(Block):
 
 
 class Exposure(Block):
-    category: Annotated[Category, keyword(Category)]
+    category: Annotated[Category, keyword(Category, _PLACES_OF_USE)]
     distance_cm: Distance = Field(alias="distance")
     """The least distance between an antenna and the body, such as "20 cm"."""
     environment: Annotated[
@@ -113,9 +126,9 @@ class Exposure(Block):
             controlled="occupational",
         ),
     ] = "general"
-    body: Annotated[Body, keyword(Body, head_and_torso="head-torso", extremities="extremity")] = (
-        "head-torso"
-    )
+    body: Annotated[
+        Body, keyword(Body, _PLACES_OF_USE, head_and_torso="head-torso", extremities="extremity")
+    ] = "head-torso"
     antenna_separation_cm: Distance | None = Field(None, alias="antenna_separation")
     """The least spacing between antennas, where it is claimed."""
     usage: Text | None = None

@@ -1,11 +1,13 @@
 """What a second engineer would query. Warnings never change a result."""
 
+from datetime import date
+
 from reportgen.archive import archive_warnings
 from reportgen.engine import Results
 from reportgen.model.loaded import Report
 from reportgen.model.report import Acknowledgement
 from reportgen.problems import ReviewWarning
-from reportgen.review import conditions, declarations, magnitudes, names, reliance
+from reportgen.review import conditions, declarations, magnitudes, names, reliance, sign_off
 from reportgen.review.acknowledging import acknowledgement_of, idle_acknowledgements
 from reportgen.review.codes import CODES
 
@@ -38,10 +40,14 @@ def _found(report: Report, results: Results) -> list[ReviewWarning]:
         *magnitudes.implausible_values(report),
         *conditions.occupational_consumer_radios(report),
         *conditions.ungrouped_radios(report),
+        *conditions.unassessed_modes(report),
         *conditions.distant_portable(report, results),
         *reliance.near_field_conversions(report.device),
         *reliance.near_field_densities(report, results),
         *reliance.low_margins(report, results),
         *reliance.unchecked_rules(report, results),
+        *sign_off.late_evaluation(report, date.today()),
+        *sign_off.future_confirmations(report, date.today()),
+        *sign_off.misnamed_signatures(report),
         *archive_warnings(report),
     ]

@@ -4,14 +4,14 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen import formatting
-from reportgen.engine import Results, assess_device, input_problems
+from reportgen.engine import PROCEDURES, Results, assess_device, input_problems
 from reportgen.engine.comparing import below
 from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
 from reportgen.model.loaded import Report
 from reportgen.problems import ReviewWarning
 from reportgen.review.bands import CELLULAR, ISM_2400
 from reportgen.review.names import technologies
-from reportgen.review.queries import distance_location
+from reportgen.review.queries import Query, distance_location, once_per_radio
 
 _AT_THE_BODY_CM = 0.5
 _MOST_NAMED = 5
@@ -42,6 +42,22 @@ def ungrouped_radios(report: Report) -> Iterator[ReviewWarning]:
                 report.where("simultaneous"),
                 radio,
             )
+
+
+def unassessed_modes(report: Report) -> Iterator[ReviewWarning]:
+    assessed = {PROCEDURES[id_].market.id for id_ in report.assessments}
+    queries = (
+        Query(
+            mode,
+            mode.where("markets"),
+            f"is only for {formatting.listed(sorted(mode.markets))}, which this report does not "
+            'assess, so it has no result and is in no sum. Correct its "markets", or add to '
+            '"assessments".',
+        )
+        for mode in report.device.modes
+        if mode.markets and mode.markets.isdisjoint(assessed)
+    )
+    return once_per_radio("unassessed-mode", queries)
 
 
 def distant_portable(report: Report, results: Results) -> Iterator[ReviewWarning]:

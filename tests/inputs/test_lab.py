@@ -66,6 +66,7 @@ def test_the_labs_own_words_keep_their_case_and_keywords_lose_it(tmp_path):
         ("accent_color: '#123456'", 'Did you mean "accent_colour"'),
         ("confirmed_rules: [{id: d04, by: A, date: 2026-03-10}]", '"d04" is not known'),
         ("confirmed_rules: [{id: d04-extremity, date: 2026-03-10}]", "by: is missing"),
+        ("confirmed_rules: [{id: d04-extremity, by: NAME, date: 2026-03-10}]", "names no one"),
         ("labels: [a]", "needs keys with values"),
         ("format: 2", "newer"),
     ],
@@ -97,6 +98,7 @@ def test_assets_are_read_by_role(tmp_path):
         ("logo: logo.png", 'logo.png" is not a PNG, JPEG or SVG picture'),
         ("fonts: [logo.png]", 'logo.png" is not a font'),
         ("templates: style", 'style" is not a folder'),
+        ("templates: lab.yaml", "Name the folder that holds it"),
     ],
 )
 def test_a_bad_asset_is_named_at_its_line(tmp_path, line, fault):

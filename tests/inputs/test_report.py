@@ -65,6 +65,8 @@ def test_every_problem_of_every_file_comes_at_once(tmp_path):
         ("mobile", "mobil", '13: exposure, category: "mobil" is not known. Did you mean "mobile"?'),
         ("20 cm", "199 mm", "14: exposure, distance: 19.9 cm is too close for a mobile device"),
         ("[fcc]", "[fcc-mep]", '15: assessments: "fcc-mep" is not known. Did you mean "fcc-mpe"?'),
+        ("[fcc]", "[IC]", '15: assessments: "IC" is not known. Did you mean "ised"?'),
+        ("mobile", "Wrist", '13: exposure, category: "Wrist" is not known. Such a device is'),
         ("[fcc]", "[fcc, FCC]", '15: assessments: "fcc" is listed twice'),
         ("[fcc]", "[]", "15: assessments: is empty"),
         ("format: 1", "format: 2\nnew_key: 1", "1: format: 2 is newer than this reportgen"),

@@ -118,6 +118,7 @@ def test_anchors_and_merges(tmp_path):
         ("First issue", "First issue, revised", 6, 'cuts off "revised"'),
         ("20 dBm}", "20 dBm", 21, "not closed"),
         ("- name: Z", "– name: Z", 23, "plain hyphen"),
+        ("Inc.", "Inc.\n  address: 1 Example Way\n  Exampleton", 10, 'write "address: |"'),
         ("format: 1", "```yaml", 1, "code fence"),
         ("client:", "<<<<<<< HEAD\nclient:", 7, "merge conflict"),
         ("Z-Wave]]", "Z-Wave]]\n---\nformat: 1", 29, "second document"),

@@ -24,6 +24,15 @@ def test_a_radio_left_out_of_the_groups(reviewed):
     assert reviewed(*radios, simultaneous="all") == reviewed(*radios, simultaneous="none") == []
 
 
+def test_a_radio_of_a_market_that_is_not_assessed(reviewed):
+    radios = WIFI, radio(name="Link", markets="eu")
+    [warning] = reviewed(*radios)
+    assert (warning.code, warning.radio) == ("unassessed-mode", "Link")
+    assert "markets" in line_of(warning)
+    both = reviewed(*radios, assessments=["fcc-mpe", "eu-mpe"])
+    assert "unassessed-mode" not in [warning.code for warning in both]
+
+
 def test_a_portable_device_that_needs_20_cm_to_pass(reviewed):
     far = {"category": "portable", "distance": "20 cm"}
     [warning] = reviewed(exposure=far, assessments=["fcc"])

@@ -49,6 +49,7 @@ REFUSALS = {
         ("92.5 dBuV/m", "no measuring distance"),
         ("92.5 dBuV/m @ 3", "no unit"),
         ("92.5 dBuV @ 3 m", "a voltage"),
+        ("42 dBuA/m @ 10 m", "add 51.5 dB"),
         ("92.5 dBmV/m @ 3 m", "mis-copied"),
         ("50±5 mV/m @ 3 m", "of the field or of the power"),
     ],
