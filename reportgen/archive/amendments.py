@@ -1,14 +1,15 @@
 """What each revision says of the one that it replaces (ISO/IEC 17025, 7.8.8)."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
-from reportgen.archive.history import History
-from reportgen.archive.input_changes import input_changes
+from reportgen.archive.history import History, where_current
+from reportgen.archive.input_changes import printed_changes
 from reportgen.archive.result_changes import Json, differing_figures, result_changes, rows_by_mode
 from reportgen.archive.stored import IssuedRevision
 from reportgen.model.copy import Amendment
 from reportgen.model.loaded import Report
 from reportgen.model.report import Revision
+from reportgen.problems import Problem
 
 _FRONT = ("cover", "certificate", "lab", "product", "conditions")
 
@@ -29,10 +30,35 @@ def listed_amendments(report: Report, past: History) -> dict[str, Amendment]:
 def amendments(report: Report, results: Json, past: History) -> dict[str, Amendment]:
     """With the current revision's changes worked out. Raises `UserError` if the archive cannot."""
     found = listed_amendments(report, past)
-    current = report.control.revision.number
-    if current in found and (replaced := past.revisions.get(found[current].replaces)):
-        found[current] = _amendment(replaced, report, results)
+    if replaced := _replaced_in_archive(report, past):
+        found[report.control.revision.number] = _amendment(replaced, report, results)
     return found
+
+
+def oversights(report: Report, past: History) -> Iterator[Problem]:
+    """What may have been forgotten in the current revision. It may as well be meant."""
+    if not (replaced := _replaced_in_archive(report, past)):
+        return
+    old, control = replaced.report(), report.control
+    changes = printed_changes(old, report)
+    if not changes:
+        yield Problem(
+            f"revision {control.revision.number} changes no input of revision {replaced.number}. "
+            "If it should have, save the change and issue it in another revision.",
+            where_current(report),
+        )
+    elif control.evaluation_date == old.control.evaluation_date and any(c.modes for c in changes):
+        yield Problem(
+            f"the radio data changed since revision {replaced.number}, but the evaluation date is "
+            f"still {control.evaluation_date}. If that is wrong, correct it in another revision.",
+            report.where("report", "evaluation_date"),
+        )
+
+
+def _replaced_in_archive(report: Report, past: History) -> IssuedRevision | None:
+    """What the current revision replaces, unless that went out before the archive began."""
+    listed = listed_amendments(report, past).get(report.control.revision.number)
+    return past.revisions.get(listed.replaces) if listed else None
 
 
 def _replaced(earlier: Sequence[Revision], past: History) -> str:
@@ -43,7 +69,7 @@ def _replaced(earlier: Sequence[Revision], past: History) -> str:
 
 def _amendment(replaced: IssuedRevision, report: Report, results: Json) -> Amendment:
     old_results = replaced.results()
-    changes = [change for change in input_changes(replaced.report(), report) if change.is_printed]
+    changes = printed_changes(replaced.report(), report)
     outcomes = result_changes(old_results, results)
 
     modes = [mode for change in changes for pair in change.modes for mode in pair if mode]

@@ -4,8 +4,8 @@ from pathlib import Path
 from typing import Literal
 
 from reportgen.archive.amendments import amendments, listed_amendments
-from reportgen.archive.history import History, history, likely_folders
-from reportgen.archive.input_changes import InputChange, describe, input_changes
+from reportgen.archive.history import History, history, likely_folders, where_current
+from reportgen.archive.input_changes import InputChange, describe, printed_changes
 from reportgen.archive.stored import MANIFEST, IssuedRevision
 from reportgen.engine import as_json
 from reportgen.engine.results import Results
@@ -76,7 +76,7 @@ def _current(report: Report, past: History) -> IssuedRevision | None:
 def _printed_changes(report: Report, issued: IssuedRevision) -> list[InputChange]:
     if issued.was_made_from(report.files):
         return []
-    return [change for change in input_changes(issued.report(), report) if change.is_printed]
+    return printed_changes(issued.report(), report)
 
 
 def _changed_since(report: Report, issued: IssuedRevision) -> list[ReviewWarning]:
@@ -96,5 +96,4 @@ def _changed_since(report: Report, issued: IssuedRevision) -> list[ReviewWarning
         f"{what} has changed since revision {issued.number} was issued on "
         f"{issued.manifest.date} ({'; '.join(named)}). {mend}"
     )
-    where = report.where("report", "revisions", len(report.control.revisions) - 1)
-    return [ReviewWarning("changed-since-issue", message, where)]
+    return [ReviewWarning("changed-since-issue", message, where_current(report))]

@@ -25,18 +25,22 @@ def find_revisions(paths: Iterable[Path], skip: Path | None = None) -> list[Path
     return list(found.values())
 
 
-def is_in_archive(path: Path) -> bool:
-    """Whether `path`, which need not exist, is or lies in an issued/ folder or a revision."""
-    path = path.resolve()
-    return any(
+def keep_out_of_archive(output: Path, what: str) -> None:
+    """Refuse an `output`, which need not exist, that is or lies in issued/ or a revision."""
+    path = output.resolve()
+    if any(
         is_revision(folder)
         or (folder.name.casefold() == ISSUED and any(map(is_revision, folder.glob("*/"))))
         for folder in (path, *path.parents)
-    )
+    ):
+        message = f"lies in the archive, where {what} must never go. Choose another with -o."
+        raise UserError(Problem(message, Location(output)))
 
 
 def revision_of(pdf: Path) -> IssuedRevision | None:
     """The revision whose own PDF this is, unless it is a copy or lies elsewhere."""
+    if os.path.islink(pdf):  # noqa: PTH114 (Path.is_symlink raises where it may not look)
+        pdf = Path(os.path.realpath(pdf))
     if not is_revision(pdf.parent):
         return None
     issued = IssuedRevision.open(pdf.parent)

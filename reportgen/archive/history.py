@@ -48,6 +48,11 @@ def history(report: Report) -> History:
     return History({issued.number: issued for issued in in_order}, tuple(unreadable))
 
 
+def where_current(report: Report) -> Location:
+    """The current revision's entry in the report file."""
+    return report.where("report", "revisions", len(report.control.revisions) - 1)
+
+
 def issued_folder(report: Report) -> Path:
     return report.path.parent / ISSUED
 

@@ -13,7 +13,7 @@ from reportgen.model.loaded import Report
 
 Pair = tuple[Mode | None, Mode | None]
 
-_FIGURE = re.compile(r"[\d.e+–-]*\d(?:$| (?:dB|[mM]W|MHz|W/kg|%|[cm]?m$))")
+_FIGURE = re.compile(r"[\d.e+–-]*\d(?:$| (?:×|dB|[mM]W|MHz|W/kg|%|[cm]?m$))")
 
 
 @dataclass(frozen=True)
@@ -23,13 +23,13 @@ class InputChange:
     modes: tuple[Pair, ...] = ()  # those that it concerns, before and after
     of_lab: bool = False
 
-    @property
-    def is_printed(self) -> bool:
-        return bool(self.sections or self.modes)
-
 
 def input_changes(old: Report, new: Report) -> list[InputChange]:
     return [*_radio_changes(old, new), *_other_changes(old, new)]
+
+
+def printed_changes(old: Report, new: Report) -> list[InputChange]:
+    return [change for change in input_changes(old, new) if change.sections or change.modes]
 
 
 def describe(change: Change) -> str:
@@ -43,11 +43,12 @@ def describe(change: Change) -> str:
 
 
 def _quoted(text: str | None) -> str | None:
-    """Words need quotes to show where they end. Figures do not."""
+    """Words need quotes to show where they end. Figures do not, and get a keyboard's minus."""
     if text is None:
         return None
     text = " ".join(text.split())
-    return text if _FIGURE.match(text) else f'"{text}"'
+    figure = text.replace("−", "-")
+    return figure if _FIGURE.match(figure) else f'"{text}"'
 
 
 def _other_changes(old: Report, new: Report) -> Iterator[InputChange]:
@@ -76,7 +77,7 @@ def _radio_changes(old: Report, new: Report) -> Iterator[InputChange]:
                     key = (after.radio, subject, was.get(subject), now.get(subject))
                     shared[key].append((before, after))
         elif mode := before or after:
-            text = summary(mode)
+            text = summary(mode, (old if before else new).exposure.distance_cm)
             change = Change(mode.title, text, None) if before else Change(mode.title, None, text)
             cover = () if mode.radio in kept_radios else ("cover",)  # it names the radios
             yield InputChange(change, (*cover, "conditions"), ((before, after),))

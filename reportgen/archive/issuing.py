@@ -7,9 +7,9 @@ from importlib.metadata import version
 from pathlib import Path
 
 from reportgen import assess
-from reportgen.archive.amendments import amendments
+from reportgen.archive.amendments import amendments, oversights
 from reportgen.archive.editing import check_writable, dated, save
-from reportgen.archive.history import history
+from reportgen.archive.history import history, where_current
 from reportgen.archive.manifest import Manifest, StoredFile, encode_json
 from reportgen.archive.requirements import missing_for_issue
 from reportgen.archive.stored import INPUTS, MANIFEST, RESULTS
@@ -30,15 +30,16 @@ _PACKAGES = ("weasyprint", "pydyf", "fonttools", "fontpkg-fira-sans", "pillow", 
 @dataclass(frozen=True)
 class Issued:
     pdf: Path
-    loose_ends: tuple[Problem, ...] = ()  # why the date could not be written back
+    warnings: tuple[Problem, ...]
 
 
 def issue(report: Report, results: Results) -> Issued:
     """Freeze the current revision, or raise `UserError` and leave everything as it was."""
     if problems := missing_for_issue(report, results):
         raise UserError(*problems)
+    warnings = tuple(oversights(report, history(report)))
     if day := report.control.revision.date:
-        return Issued(_freeze(report, results, day))
+        return Issued(_freeze(report, results, day), warnings)
 
     check_writable(report)
     day = date.today()
@@ -50,10 +51,10 @@ def issue(report: Report, results: Results) -> Issued:
     except UserError as error:
         mend = Problem(
             f'the revision is issued, but its date is not in the file. Add "date: {day}".',
-            report.where("report", "revisions", len(report.control.revisions) - 1),
+            where_current(report),
         )
-        return Issued(pdf, (*error.problems, mend))
-    return Issued(pdf)
+        warnings += (*error.problems, mend)
+    return Issued(pdf, warnings)
 
 
 def software_versions() -> dict[str, str]:

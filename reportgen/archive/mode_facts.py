@@ -3,9 +3,11 @@
 from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Sequence
 
-from reportgen.formatting import band, distance
+from reportgen.formatting import band, distance, plain
 from reportgen.model.device import Mode
 from reportgen.model.values import FieldStrength, Power, Tolerance, to_db
+
+_NO_BEARING = ("mode name", "measured power", "source", "declared by the client")
 
 
 def mode_facts(mode: Mode) -> dict[str, str]:
@@ -34,13 +36,17 @@ def mode_facts(mode: Mode) -> dict[str, str]:
     return {subject: text for subject, text in stated.items() if text}
 
 
-def summary(mode: Mode) -> str:
-    """A mode that came or went, by the figures that matter most."""
+def summary(mode: Mode, default_distance_cm: float) -> str:
+    """A mode that came or went, by all that bears on its results and is not a default."""
     stated = mode_facts(mode)
-    levels = ("conducted power", "EIRP", "ERP", "field strength", "reported SAR")
-    wanted = (*levels, "reported power density", "tolerance", "gain", "chain gains")
-    figures = (f"{subject} {stated[subject]}" for subject in wanted if subject in stated)
-    return ", ".join([stated["frequency"], *figures])
+    frequency = stated.pop("frequency")
+    defaults = {"duty cycle": "100 %", "distance": distance(default_distance_cm), "markets": "all"}
+    figures = (
+        f"{subject} {text}"
+        for subject, text in stated.items()
+        if subject not in _NO_BEARING and text != defaults.get(subject)
+    )
+    return ", ".join([frequency, *figures])
 
 
 def pair_modes(old: Sequence[Mode], new: Sequence[Mode]) -> list[tuple[Mode | None, Mode | None]]:
@@ -70,11 +76,11 @@ def pair_modes(old: Sequence[Mode], new: Sequence[Mode]) -> list[tuple[Mode | No
 
 def _number(value: float) -> str:
     """As typed: every digit that a person would give, without the noise of converting units."""
-    return f"{value:.9g}"
+    return plain(value, 9)
 
 
 def _decibels(ratio: float) -> str:
-    return _number(round(to_db(ratio), 6) + 0.0)  # adding 0.0 turns -0.0 into 0.0
+    return _number(round(to_db(ratio), 6))
 
 
 def _quantity(value: float | None, unit: str) -> str | None:

@@ -5,14 +5,14 @@ from enum import Enum
 from pathlib import Path
 
 from reportgen import assess
-from reportgen.archive.finding import is_in_archive
+from reportgen.archive.finding import keep_out_of_archive
 from reportgen.archive.input_changes import describe
 from reportgen.archive.result_changes import differing_figures
 from reportgen.archive.stored import DamagedError, IssuedRevision, damaged
 from reportgen.engine import as_json
 from reportgen.files import write_atomically
 from reportgen.model.copy import Copy
-from reportgen.problems import Location, Problem, UserError
+from reportgen.problems import UserError
 
 
 class Finding(Enum):
@@ -46,9 +46,7 @@ def rebuilt_path(folder: Path, output_dir: Path) -> Path:
 
 
 def check_output_folder(output_dir: Path) -> None:
-    if is_in_archive(output_dir):
-        message = "lies in the archive, where a rebuilt copy must never go. Choose another with -o."
-        raise UserError(Problem(message, Location(output_dir)))
+    keep_out_of_archive(output_dir, "a rebuilt copy")
 
 
 def _regenerate(issued: IssuedRevision, target: Path) -> Outcome:

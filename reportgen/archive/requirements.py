@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from reportgen.archive.history import History, history
+from reportgen.archive.history import History, history, where_current
 from reportgen.archive.stored import is_revision
 from reportgen.engine import UNCHECKED
 from reportgen.engine.results import Results
@@ -100,5 +100,5 @@ def _already_issued(report: Report, past: History) -> Iterator[Problem]:
         yield Problem(
             f"revision {issued.number} was already issued on {issued.manifest.date}, as "
             f'{issued.pdf_path}, and is never overwritten. Start the next with "reportgen revise".',
-            report.where("report", "revisions", len(report.control.revisions) - 1),
+            where_current(report),
         )

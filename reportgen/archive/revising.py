@@ -3,7 +3,7 @@
 import re
 
 from reportgen.archive.editing import check_writable, dated, revised, save
-from reportgen.archive.history import history
+from reportgen.archive.history import history, where_current
 from reportgen.archive.requirements import disagreements_with_archive
 from reportgen.model.loaded import Report
 from reportgen.model.report import Revision
@@ -26,7 +26,7 @@ def revise(report: Report, reason: str) -> Revision:
             Problem(
                 f"revision {current.number} is still a draft: edit it as it is, or issue it "
                 'first. If it went out before the lab used reportgen, give it its "date:".',
-                report.where("report", "revisions", len(report.control.revisions) - 1),
+                where_current(report),
             )
         ]
     if problems:

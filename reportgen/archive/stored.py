@@ -104,10 +104,10 @@ class IssuedRevision:
 def is_revision(folder: Path) -> bool:
     """It is told by more than its manifest, which may be what is missing."""
     folder = Path(os.path.abspath(folder))  # noqa: PTH100 (issued/ may be a link to another name)
-    marks = [os.path.lexists(folder / name) for name in (MANIFEST, RESULTS, INPUTS)]
-    if folder.parent.name.casefold() == ISSUED and "_rev" in folder.name:
-        return any(marks) or os.path.lexists(folder / f"{folder.name}.pdf")
-    return all(marks)
+    names = (MANIFEST, RESULTS, INPUTS, f"{folder.name}.pdf")
+    marks = sum(os.path.lexists(folder / name) for name in names)
+    in_its_place = folder.parent.name.casefold() == ISSUED and "_rev" in folder.name
+    return marks >= (1 if in_its_place else len(names) - 1)
 
 
 def damaged(path: Path, how: str) -> DamagedError:

@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from reportgen import assess, load, render
 from reportgen.batch import digests
 from reportgen.files import document_stem, safe_name
-from reportgen.problems import Location, Problem, ReviewWarning, UserError
+from reportgen.problems import Problem, ReviewWarning, UserError
 from reportgen.rendering import warm_up
 
 if TYPE_CHECKING:
@@ -35,9 +35,10 @@ def output_name(path: Path, suffix: str) -> str:
 
 
 def make_draft(path: Path, output: Path, suffix: str) -> Draft:
+    from reportgen.archive.finding import keep_out_of_archive
     from reportgen.review import review
 
-    _refuse_archive(output)
+    keep_out_of_archive(output, "a draft")
     report, inputs = _load_with_digests(path)
     results = assess(report)
     warnings = tuple(review(report, results))
@@ -68,14 +69,6 @@ def _load_with_digests(path: Path) -> tuple["Report", dict[str, str]]:
     found[revisions] = digests.of_path(revisions)
     found |= {file: digests.of_path(file) for file in archive.archive_files(report)}
     return report, {str(file.absolute()): digest for file, digest in found.items()}
-
-
-def _refuse_archive(output: Path) -> None:
-    from reportgen.archive.finding import is_in_archive
-
-    if is_in_archive(output):
-        message = "lies in the archive, where a draft must never go. Choose another with -o."
-        raise UserError(Problem(message, Location(output)))
 
 
 @cache

@@ -24,12 +24,14 @@ def attempt(function: Callable[[Path], _Result], path: Path) -> _Result | Failur
     except MemoryError:
         message = "needs more memory than is free. Close other programs, or try it alone."
     except Exception as error:
-        message = f"met a fault in reportgen {VERSION} ({_described(error)}). Please report it."
+        message = fault(error)
     return Failure((Problem(message, Location(path)),))
 
 
-def _described(error: Exception) -> str:
+def fault(error: Exception) -> str:
+    """A bug, as the rest of a sentence about whatever met it."""
     from traceback import extract_tb
 
     frame = extract_tb(error.__traceback__)[-1]
-    return f"{type(error).__name__}: {error}, at {Path(frame.filename).name}:{frame.lineno}"
+    what = f"{type(error).__name__}: {error}, at {Path(frame.filename).name}:{frame.lineno}"
+    return f"met a fault in reportgen {VERSION} ({what}). Please report it."

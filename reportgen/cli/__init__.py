@@ -1,13 +1,14 @@
 """The `reportgen` command. A module per command, imported only when that command runs."""
 
 import argparse
-import io
+import errno
 import os
 import sys
 from collections.abc import Sequence
 from importlib import import_module
 
 from reportgen.cli.status import FAILED, INTERRUPTED
+from reportgen.cli.streams import spell_out_what_is_lacking
 from reportgen.collector import collect_seldom
 from reportgen.problems import UserError
 from reportgen.version import VERSION
@@ -55,17 +56,32 @@ def main(words: Sequence[str]) -> int:
 
 def run() -> None:
     collect_seldom()
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")  # a Windows code page lacks most signs
+    spell_out_what_is_lacking()
     try:
         status = main(sys.argv[1:])
         sys.stdout.flush()
     except KeyboardInterrupt:
         print("Stopped.", file=sys.stderr)
         status = INTERRUPTED
-    except BrokenPipeError:
-        # The reader has left; spare it Python's complaint at the final flush.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except Exception as error:  # Python's own status for this is 1, which here is an answer
+        _tell_of(error)
         status = FAILED
     sys.exit(status)
+
+
+def _tell_of(error: Exception) -> None:
+    from reportgen.batch.faults import fault
+
+    try:
+        sys.stdout.flush()
+    except OSError:  # spare the user Python's complaint at its final flush
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    if not isinstance(error, OSError):
+        print(f"The command {fault(error)}", file=sys.stderr)
+    elif not _reader_has_left(error):
+        print(f"The command could not finish: {error}.", file=sys.stderr)
+
+
+def _reader_has_left(error: OSError) -> bool:
+    on_windows = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+    return on_windows or isinstance(error, BrokenPipeError)

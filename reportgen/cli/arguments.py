@@ -1,14 +1,36 @@
 """Arguments that several commands share."""
 
-from argparse import ArgumentParser, ArgumentTypeError
+import glob
+import sys
+from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
+from typing import Any
 
 DEFAULT_OUTPUT = Path("output")
 
 
+class Paths(Action):
+    """Several paths, of which a shell on Windows leaves part of its work to the program."""
+
+    def __call__(self, _: ArgumentParser, found: Namespace, typed: Any, __: object = None) -> None:
+        if sys.platform == "win32":
+            typed = [name for word in typed for name in _as_meant_on_windows(word)]
+        setattr(found, self.dest, list(map(Path, typed)))
+
+
+def _as_meant_on_windows(word: str) -> list[str]:
+    """No name there holds a quote, a star or a question mark. Brackets are ordinary letters."""
+    word = word.removesuffix('"')  # what becomes of the last backslash in "My jobs\"
+    return sorted(glob.glob(word.replace("[", "[[]"))) or [word]  # noqa: PTH207 (it may be absolute)
+
+
 def add_paths(parser: ArgumentParser) -> None:
     parser.add_argument(
-        "paths", nargs="+", type=Path, metavar="PATH", help="a report file, or a folder to search"
+        "paths",
+        nargs="+",
+        action=Paths,
+        metavar="PATH",
+        help="a report file, or a folder to search",
     )
 
 

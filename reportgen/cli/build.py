@@ -14,6 +14,7 @@ from reportgen.cli.arguments import add_batch_arguments
 from reportgen.cli.columns import aligned
 from reportgen.cli.progress import Progress
 from reportgen.cli.status import DONE, FAILED
+from reportgen.cli.streams import print_path
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -32,7 +33,7 @@ def run(arguments: Namespace) -> int:
     if len(arguments.paths) > 1 or is_folder(arguments.paths[0]):
         _print_table(outcomes)
     elif outcomes[0].output:
-        print(outcomes[0].output)
+        print_path(outcomes[0].output)
     return FAILED if any(outcome.result is Result.FAILED for outcome in outcomes) else DONE
 
 

@@ -7,6 +7,7 @@ from pathlib import Path
 from reportgen import assess
 from reportgen.archive.issuing import issue
 from reportgen.cli.status import DONE
+from reportgen.cli.streams import print_path
 from reportgen.inputs import load
 from reportgen.review import review
 
@@ -23,7 +24,7 @@ def run(arguments: Namespace) -> int:
     issued = issue(report, results)
     for warning in warnings:
         print(warning, file=sys.stderr)
-    for problem in issued.loose_ends:
+    for problem in issued.warnings:
         print(f"warning: {problem}", file=sys.stderr)
-    print(issued.pdf)
+    print_path(issued.pdf)
     return DONE

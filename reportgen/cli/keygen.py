@@ -3,9 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reportgen.archive.finding import is_in_archive
+from reportgen.archive.finding import keep_out_of_archive
 from reportgen.cli.status import DONE
-from reportgen.problems import Location, Problem, UserError
 from reportgen.signing import generate_key
 from reportgen.signing.passwords import VARIABLE, ask_new_password
 
@@ -24,9 +23,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    if is_in_archive(arguments.output):
-        message = "lies in the archive, which others read. Keep the key in a folder of your own."
-        raise UserError(Problem(message, Location(arguments.output)))
+    keep_out_of_archive(arguments.output, "a private key")
     key = generate_key(arguments.name, arguments.output, ask_new_password)
     print(f"Key:          {arguments.output} (keep it to yourself)")
     print(f"Certificate:  {key.certificate_file} (give it to whoever verifies your signature)")

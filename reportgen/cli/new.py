@@ -5,6 +5,7 @@ import os
 from pathlib import Path
 
 from reportgen.cli.status import DONE
+from reportgen.cli.streams import print_path
 from reportgen.inputs.starter import write_starter
 from reportgen.problems import Location, Problem, UserError
 
@@ -23,7 +24,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     for path in write_starter(_report_path(arguments.path), with_workbook=arguments.workbook):
-        print(path)
+        print_path(path)
     return DONE
 
 

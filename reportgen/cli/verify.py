@@ -7,6 +7,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from reportgen.archive.finding import lab_profile_of
+from reportgen.cli.arguments import Paths
 from reportgen.cli.status import ANSWER_IS_NO, DONE, FAILED
 from reportgen.problems import UserError
 from reportgen.signing import (
@@ -46,7 +47,7 @@ _TIME_SOURCES = {
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("pdfs", nargs="+", type=Path, metavar="PDF")
+    parser.add_argument("pdfs", nargs="+", action=Paths, metavar="PDF")
     parser.add_argument(
         "--trust",
         action="append",
@@ -100,7 +101,12 @@ def _findings(signature: Signature, trusted: list[Trust]) -> Iterator[tuple[str,
 
 
 def _answer(verification: Verification) -> str:
-    answer = _ANSWERS[verification.answer]
+    sentences = [_ANSWERS[verification.answer]]
     if verification.answer is Answer.VALID and not verification.signature_of("approver"):
-        return f"{answer} The approver has not signed."
-    return answer
+        sentences.append("The approver has not signed.")
+    sentences += (
+        f"The report names {each.printed_name} as {each.role}, but {each.signer} signed."
+        for each in verification.signatures
+        if each.names_differ
+    )
+    return " ".join(sentences)

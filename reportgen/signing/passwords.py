@@ -22,11 +22,24 @@ def ask_new_password() -> str:
     return _usable(password)
 
 
+def has_terminal() -> bool:
+    """Whether someone is there to answer a question."""
+    if sys.stdin is None or not sys.stdin.isatty():
+        return False
+    if sys.platform == "win32":  # where NUL, a script's usual input, passes for a terminal
+        import ctypes
+        import msvcrt
+
+        handle = ctypes.c_void_p(msvcrt.get_osfhandle(sys.stdin.fileno()))
+        return bool(ctypes.windll.kernel32.GetConsoleMode(handle, ctypes.byref(ctypes.c_ulong())))
+    return True
+
+
 def _prompt(question: str) -> str:
     missing = UserError(
         Problem(f"A password is needed. Type it when asked in a terminal, or set {VARIABLE}.")
     )
-    if sys.stdin is None or not sys.stdin.isatty():
+    if not has_terminal():
         raise missing
     try:
         return getpass(question)

@@ -1,15 +1,15 @@
 """Signing an issued PDF in place. A signature is appended: the bytes before it never change."""
 
 from collections.abc import Callable
-from datetime import UTC, datetime
 from io import BytesIO
 from pathlib import Path
 
-from pyhanko.pdf_utils.generic import DictionaryObject
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.pdf_utils.writer import BasePdfFileWriter
 from pyhanko.sign import PdfSignatureMetadata, PdfSigner, SimpleSigner
 from pyhanko.sign.fields import SigSeedSubFilter, enumerate_sig_fields
+from pyhanko.sign.signers.pdf_signer import PdfSigningSession
 
 from reportgen.signing.certificates import holder
 from reportgen.signing.findings import Answer, Signature, Verification
@@ -30,8 +30,12 @@ def sign_pdf(
     key_file: Path,
     ask_password: Callable[[], str],
     timestamp_url: str | None = None,
+    confirm: Callable[[Signature], bool] = lambda _: True,
 ) -> Signature:
-    """Add the signature of `role`, or raise `UserError` and leave the file as it was."""
+    """Add the signature of `role`, or raise `UserError` and leave the file as it was.
+
+    `confirm` is shown the signature before it is written, and has the last word.
+    """
     service = None if timestamp_url is None else TimeStampService(timestamp_url)
     content = read_pdf(path)
     _check_turn(path, role, verify_content(content))
@@ -43,6 +47,8 @@ def sign_pdf(
     if signature is None or outcome.answer not in _SOUND:
         suspects = "the key and the time-stamp service" if service else "the key"
         raise refusal(path, f"not signed, as the signature would not verify. Check {suspects}.")
+    if not confirm(signature):
+        raise refusal(path, "not signed, and left as it was. Check --role and --key.")
     replace_if_unchanged(path, content, signed)
     return signature
 
@@ -68,12 +74,12 @@ def _check_turn(path: Path, role: Role, earlier: Verification) -> None:
         )
 
 
-def _reserved_field(path: Path, content: bytes, role: Role) -> DictionaryObject:
+def _reserved_field(path: Path, content: bytes, role: Role) -> str:
     try:
         reader = PdfFileReader(BytesIO(content))
-        fields: dict[Role, DictionaryObject] = {
-            ROLE_OF_FIELD[name]: field.get_object()
-            for name, _, field in enumerate_sig_fields(reader)
+        fields: dict[Role, str] = {
+            ROLE_OF_FIELD[name]: name
+            for name, _, _ in enumerate_sig_fields(reader)
             if name in ROLE_OF_FIELD
         }
         unsigned_saves = reader.xrefs.total_revisions - len(reader.embedded_signatures)
@@ -97,13 +103,24 @@ def _reserved_field(path: Path, content: bytes, role: Role) -> DictionaryObject:
 
 
 def _with_signature(
-    content: bytes, field: DictionaryObject, key: SimpleSigner, service: TimeStampService | None
+    content: bytes, field: str, key: SimpleSigner, service: TimeStampService | None
 ) -> bytes:
-    left, bottom, right, top = map(float, field["/Rect"])
-    stamp = draw_stamp(holder(key.signing_cert), datetime.now(UTC), right - left, top - bottom)
-    metadata = PdfSignatureMetadata(field_name=field["/T"], subfilter=SigSeedSubFilter.PADES)
-    signer = PdfSigner(metadata, key, timestamper=service, stamp_style=stamp)
+    metadata = PdfSignatureMetadata(field_name=field, subfilter=SigSeedSubFilter.PADES)
+    signer = _StampingSigner(metadata, key, timestamper=service)
     signed = BytesIO()
     writer = IncrementalPdfFileWriter(BytesIO(content))
     signer.sign_pdf(writer, existing_fields_only=True, output=signed)
     return signed.getvalue()
+
+
+class _StampingSigner(PdfSigner):
+    """It draws the box once pyHanko has read the clock, so that both give the same second."""
+
+    def init_signing_session(
+        self, pdf_out: BasePdfFileWriter, existing_fields_only: bool = False
+    ) -> PdfSigningSession:
+        session = super().init_signing_session(pdf_out, existing_fields_only)
+        left, bottom, right, top = map(float, session.sig_field["/Rect"])
+        name = holder(self.signer.signing_cert)
+        self.stamp_style = draw_stamp(name, session.system_time, right - left, top - bottom)
+        return session

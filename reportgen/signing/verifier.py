@@ -70,9 +70,10 @@ def _examine(
     trust = None
     if intact and when.time and certificates.may_sign(certificate):
         trust = voucher(status, trusted, when.time)
-    printed_name = embedded.sig_field.get("/TU")
+    role = ROLE_OF_FIELD.get(embedded.field_name)
+    printed_name = embedded.sig_field.get("/TU") if role else None  # elsewhere it is any hint
     return Signature(
-        role=ROLE_OF_FIELD.get(embedded.field_name),
+        role=role,
         signer=certificates.holder(certificate),
         printed_name=certificates.one_line(str(printed_name)) if printed_name else None,
         fingerprint=certificates.fingerprint(certificate),

@@ -7,12 +7,14 @@ from reportgen.inputs import load
 from reportgen.model.copy import Change
 from tests.archive.example import (
     LAB,
+    PDF,
     TABLE,
     WITH_TABLE,
     done,
     edit,
     picture,
     refused,
+    run,
     write_lab,
 )
 
@@ -155,3 +157,41 @@ def test_what_is_not_printed_is_no_amendment(issued):
     issued.with_name("lab.yaml").write_text(LAB + "trusted_certificates: [approver.pem]")
     assert amendments(issued)["01"].inputs == ()
     assert "approver.pem" in done("diff", issued)
+
+
+def test_the_document_gets_a_minus_sign_and_the_terminal_a_hyphen(issued):
+    done("revise", issued, "-m", "New antenna")
+    edit(issued, "2 dBi", "-4.5 dBi")
+    edit(issued, "Example data sheet", "DS-4")
+    assert [change.after for change in amendments(issued)["01"].inputs] == ["−4.5 dBi", "DS-4"]
+    assert diff(issued)[1].startswith("Wi-Fi gain 2 dBi to -4.5 dBi;")
+
+
+def test_a_new_radio_is_told_with_all_that_bears_on_it(issued):
+    radio = (
+        "  - {name: Link, frequency: 915 MHz, conducted_power: 10 dBm, gain: 0 dBi, markets: fcc,\n"
+        "     cable_loss: 1 dB, duty_cycle: 25 %, distance: 30 cm, source: Example data sheet}\n"
+    )
+    edit(issued, "radios:\n", f"simultaneous: none\nradios:\n{radio}")
+    assert diff(issued)[1].partition(";")[0] == (
+        "Link added: 915 MHz, conducted power 10 dBm, gain 0 dBi, cable loss 1 dB, "
+        "duty cycle 25 %, distance 30 cm, markets fcc"
+    )
+
+
+@pytest.mark.parametrize(
+    ("edits", "warning"),
+    [
+        ({}, "revision 01 changes no input of revision 00"),
+        ({"2 dBi": "5 dBi"}, "the evaluation date is still 2024-03-10"),
+        ({"2 dBi": "5 dBi", "2024-03-10": "2024-04-10"}, None),
+        ({"2 Example Way": "3 Example Way"}, None),
+    ],
+)
+def test_what_looks_forgotten_is_issued_with_a_warning(issued, edits, warning):
+    done("revise", issued, "-m", "Amended")
+    for old, new in edits.items():
+        edit(issued, old, new)
+    result = run("issue", issued)
+    assert (result.status, result.out) == (0, f"{issued.parent / PDF}\n".replace("rev00", "rev01"))
+    assert warning in result.err if warning else not result.err

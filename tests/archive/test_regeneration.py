@@ -147,3 +147,11 @@ def test_two_revisions_never_share_a_copy(issued, tmp_path, output):
 def test_finding_nothing_is_no_pass(draft, output):
     assert "has no issued revision" in refused("regenerate", draft.parent, "-o", output)
     assert "does not exist" in refused("regenerate", draft.parent / "none", "-o", output)
+
+
+def test_a_moved_revision_without_its_manifest_is_not_passed_over(revision, tmp_path, output):
+    moved = shutil.copytree(revision, tmp_path / "backup" / revision.name)
+    (moved / "manifest.json").unlink()
+    result = run("regenerate", moved.parent, "-o", output)
+    assert result.status == 1
+    assert "manifest.json: is missing" in result.out

@@ -1,10 +1,16 @@
+import io
 import shutil
-from datetime import UTC, datetime
+from contextlib import redirect_stderr
+from datetime import UTC, datetime, timedelta
+from types import SimpleNamespace
 
 import pytest
 from cryptography import x509
+from pyhanko.sign.signers import pdf_signer
 from pypdf import PdfReader, PdfWriter
 
+from reportgen.cli import main
+from reportgen.cli import sign as sign_command
 from reportgen.problems import UserError
 from reportgen.signing import sign_pdf
 from reportgen.signing.stamp import draw_stamp
@@ -23,18 +29,40 @@ def refusal(pdf, role, key_file):
     return errors
 
 
-def test_a_signature_is_appended_and_shows_its_name_in_its_box(pdf, evaluator):
-    before = pdf.read_bytes()
-    assert "signed by Zoë Exämple as evaluator" in sign(pdf, "evaluator", evaluator)
-    assert pdf.read_bytes().startswith(before)
+def signed_box(pdf):
     ((page, box),) = [
         (page, note.get_object())
         for page in PdfReader(pdf).pages
         for note in page.get("/Annots", ())
         if "/V" in note.get_object()
     ]
-    assert box["/T"] == "signature-evaluator"
-    assert "Zoë Exämple" in page.extract_xform_text(box["/AP"]["/N"])
+    return box["/T"], " ".join(page.extract_xform_text(box["/AP"]["/N"]).split())
+
+
+def test_a_signature_is_appended_and_shows_its_name_in_its_box(pdf, evaluator):
+    before = pdf.read_bytes()
+    assert "signed by Zoë Exämple as evaluator" in sign(pdf, "evaluator", evaluator)
+    assert pdf.read_bytes().startswith(before)
+    field, text = signed_box(pdf)
+    assert field == "signature-evaluator"
+    assert "Zoë Exämple" in text
+
+
+def test_the_box_shows_the_time_that_verify_gives(pdf, evaluator, monkeypatch):
+    moment = datetime.now(UTC) + timedelta(hours=1)
+    monkeypatch.setattr(pdf_signer, "datetime", SimpleNamespace(now=lambda tz: moment))
+    sign(pdf, "evaluator", evaluator)
+    expected = f"{moment:%Y-%m-%d %H:%M:%S} UTC"
+    assert expected in signed_box(pdf)[1]
+    assert expected in run("verify", pdf).out
+
+
+def test_signing_a_copy_is_remarked_on(issued_pdf, pdf, tmp_path, approver):
+    original = shutil.copytree(issued_pdf.parent, tmp_path / "revision") / issued_pdf.name
+    words = ("--role", "approver", "--key", approver.p12)
+    copy, archived = run("sign", pdf, *words), run("sign", original, *words)
+    assert (copy.status, archived.status, archived.err) == (0, 0, "")
+    assert "this is a copy" in copy.err
 
 
 def test_the_longest_name_fits_beside_a_signature_picture():
@@ -100,6 +128,31 @@ def test_anothers_key_is_queried(pdf, evaluator):
     result = run("sign", pdf, "--role", "approver", "--key", evaluator.p12)
     assert result.status == 0
     assert "names Example Approver as approver, but the key belongs to Zoë Exämple" in result.err
+    last_line = done("verify", pdf, "--trust", evaluator.pem).splitlines()[-1]
+    assert last_line.endswith("names Example Approver as approver, but Zoë Exämple signed.")
+
+
+@pytest.mark.parametrize(
+    ("role", "typed", "signs"),
+    [
+        ("approver", "Y\n", True),
+        ("approver", "\n", False),
+        ("approver", "", False),
+        ("evaluator", "", True),
+    ],
+)
+def test_on_a_terminal_anothers_key_needs_a_yes(pdf, evaluator, monkeypatch, role, typed, signs):
+    class Screen(io.StringIO):
+        def isatty(self):
+            return True
+
+    monkeypatch.setattr(sign_command, "has_terminal", lambda: True)
+    monkeypatch.setattr("sys.stdin", io.StringIO(typed))
+    before = pdf.read_bytes()
+    with redirect_stderr(Screen()) as screen:
+        status = main(["sign", str(pdf), "--role", role, "--key", str(evaluator.p12)])
+    assert (status, pdf.read_bytes() != before) == (0 if signs else 2, signs)
+    assert ("Sign anyway?" in screen.getvalue()) == (role == "approver")
 
 
 def test_a_signature_made_meanwhile_is_not_lost(pdf, evaluator, approver):
