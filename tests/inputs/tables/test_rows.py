@@ -72,7 +72,7 @@ def test_a_row_with_figures_is_never_a_note(modes, row):
         (lines(WIFI, "", "BLE;1M;2402;4;0"), "A4", "no figures"),
         (lines(WIFI, "", ",,,,,,BLE,2402,4"), "G4", "no figures"),
         (lines(WIFI, "Radio 2: BLE,1M,TBD,TBD,TBD"), "A3", "no figures"),
-        (lines(WIFI, "#REF!,#REF!,#REF!,#REF!,#REF!"), "A3", "no figures"),
+        (lines(WIFI, "#REF!,#REF!,#REF!,#REF!,#REF!"), "A3", "holds the error #REF!"),
         (lines(",1M,2402,4,0"), "A2", "no radio"),
         (lines(WIFI, "Note: Bluetooth follows", ",1M,2402,4,0"), "A4", "no radio"),
         (f"{BLE}\n{lines(WIFI)}", "A1", "above the header"),
@@ -153,3 +153,8 @@ def test_other_figures_tell_decimals_from_thousands(modes, unit, frequency, powe
 @pytest.mark.parametrize("cells", ["2,412;17", "2.412;17", "2.412;17,5", "2,412;17,5"])
 def test_a_mark_that_stays_in_doubt_is_refused(refusal, cells):
     assert "thousands or decimals" in refusal(f"Radio;Freq (MHz);EIRP (dBm)\nWi-Fi;{cells}")
+
+
+@pytest.mark.parametrize("code", ["#DIV/0!", "#N/A", "#NAME?", "#WERT!"])
+def test_a_failed_formula_in_a_text_file_is_named(refusal, code):
+    assert f"holds the error {code}" in refusal(f"Radio,Freq (MHz),EIRP (dBm)\nBLE,{code},4")

@@ -8,13 +8,14 @@ from itertools import islice
 from pathlib import Path
 
 from reportgen.inputs.tables import limits
-from reportgen.inputs.tables.sheet import Cell, Sheet
+from reportgen.inputs.tables.sheet import Cell, Sheet, error_cell
 from reportgen.problems import Location, Problem, UserError
 
 HeaderScore = Callable[[Iterable[str]], int]  # how many of a row's texts name a column
 
 _DELIMITERS = "\t;,|"
 _DECLARED = re.compile(rf'"?sep=([{_DELIMITERS}])"?[{_DELIMITERS}]*(?=\n)', re.IGNORECASE)
+_ERROR = re.compile(r"#[A-Z/0]{3,}[!?]|#N/A")  # a failed formula, as a spreadsheet exports it
 _SAMPLE_CHARACTERS = 30_000
 _SAMPLE_ROWS = 200
 _UNCLOSED = "has a quotation mark that is not closed, and swallows the rows below. Remove it."
@@ -63,7 +64,7 @@ def _add_row(sheet: Sheet, row: int, fields: list[str], delimiter: str) -> None:
         if "\n" in text and _holds_a_row(text, delimiter):
             raise UserError(Problem(_UNCLOSED, sheet.at(row, column)))
         if text:
-            sheet.put(row, column, Cell(text))
+            sheet.put(row, column, error_cell(text) if _ERROR.fullmatch(text) else Cell(text))
     if row in sheet.rows:
         sheet.field_counts[row] = len(fields)
         limits.check_row_count(len(sheet.rows), sheet.file)
