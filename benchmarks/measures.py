@@ -7,9 +7,10 @@ from functools import cached_property, partial
 from pathlib import Path
 
 from corpus import LOGO, write_reports
-from timing import REPORTGEN, WEASYPRINT, Cost, cost_of, medians, seconds_to_updated_page
+from timing import REPORTGEN, WEASYPRINT, Cost, cost_of, medians, seconds_to_updated_page, typical
 
 _MOST_MB = 300
+_BATCH_REPEATS = 3
 
 
 @dataclass(frozen=True)
@@ -48,7 +49,7 @@ class Measures:
         profile = f"-env:UserInstallation={(self._scratch / 'profile').as_uri()}"
         convert = partial(cost_of, soffice, profile, "--convert-to", "pdf", "--outdir", converted)
         convert(files[0])  # untimed: its first start writes a user profile
-        theirs, ours = convert(*files), self._first_run
+        ours, theirs = medians(_BATCH_REPEATS, self._build_all, partial(convert, *files))
         if len(list(converted.glob("*.pdf"))) != len(files):
             raise SystemExit("LibreOffice did not convert every file.")
         name = f"{files[0].stem}.pdf"
@@ -84,12 +85,15 @@ class Measures:
 
     def reports(self) -> Iterator[Figure]:
         write_reports(self._scratch / "large-lab", 10 * self._count)
+        # On both sides of it, since a machine's speed drifts over the minutes that it takes.
+        before = [self._build_all() for _ in range(_BATCH_REPEATS)]
         many = _build(self._scratch / "large-lab", self._scratch / "large-output")
-        yield from _growth("reports", self._count, self._first_run, many)
+        after = [self._build_all() for _ in range(_BATCH_REPEATS)]
+        yield from _growth("reports", self._count, typical(before + after), many)
 
     @cached_property
     def _first_run(self) -> Cost:
-        return _build(self._lab, self._output)
+        return self._build_all()
 
     @cached_property
     def _pages(self) -> list[Path]:
@@ -104,6 +108,10 @@ class Measures:
         _build(lab, output, "--html")
         self._bare(next(output.glob("*.html")))
         cost_of(*REPORTGEN, "check", lab)
+
+    def _build_all(self) -> Cost:
+        shutil.rmtree(self._output, ignore_errors=True)
+        return _build(self._lab, self._output)
 
     def _build_one(self) -> Cost:
         shutil.rmtree(self._scratch / "one", ignore_errors=True)

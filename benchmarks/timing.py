@@ -4,7 +4,7 @@ import os
 import subprocess
 import sys
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import median
@@ -39,10 +39,11 @@ def cost_of(*words: str | Path) -> Cost:
 def medians(repeats: int, *commands: Callable[[], Cost]) -> list[Cost]:
     """They take turns, so that a change in the machine's load falls on each alike."""
     rounds = [[command() for command in commands] for _ in range(repeats)]
-    return [
-        Cost(median(cost.seconds for cost in costs), max(cost.peak_mb for cost in costs))
-        for costs in zip(*rounds, strict=True)
-    ]
+    return [typical(costs) for costs in zip(*rounds, strict=True)]
+
+
+def typical(costs: Sequence[Cost]) -> Cost:
+    return Cost(median(cost.seconds for cost in costs), max(cost.peak_mb for cost in costs))
 
 
 def seconds_to_updated_page(report: Path, saves: int) -> float:
