@@ -1,4 +1,4 @@
-"""Writing files so that nothing is lost and no name surprises."""
+"""Naming, placing and writing files, so that nothing is lost and no name surprises."""
 
 import os
 import re
@@ -8,8 +8,14 @@ from pathlib import Path
 
 from reportgen.problems import Location, Problem, UserError
 
+DEFAULT_OUTPUT = Path("output")
+
 _LONGEST_STEM_BYTES = 120  # leaves room for folders within Windows' 260 characters
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+
+
+def is_folder(path: Path) -> bool:
+    return os.path.isdir(path)  # noqa: PTH112 (Path.is_dir raises where it may not look)
 
 
 def safe_name(text: str) -> str:

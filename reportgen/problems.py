@@ -50,8 +50,8 @@ class ReviewWarning:
         return f"{self.location}: warning [{self.code}]: {self.message}"
 
 
-def did_you_mean(typed: str, known: Iterable[str]) -> str:
+def did_you_mean(typed: str, known: Iterable[str], likeness: float = 0.6) -> str:
     """A sentence to append to a message, or nothing if no known word is close."""
     by_folded = {word.casefold(): word for word in known}
-    close = get_close_matches(typed.casefold(), by_folded, n=1)
+    close = get_close_matches(typed.casefold(), by_folded, n=1, cutoff=likeness)
     return f' Did you mean "{by_folded[close[0]]}"?' if close else ""

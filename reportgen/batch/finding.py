@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
+from reportgen.files import is_folder
 from reportgen.problems import Problem, UserError
 
 Search = Callable[[Path, Path], list[Path]]
@@ -33,10 +34,6 @@ def find_inputs(paths: Iterable[Path], skip: Path, search: Search = search_folde
         except UserError as error:
             found.setdefault(identity(path), Input(path, error.problems))
     return list(found.values())
-
-
-def is_folder(path: Path) -> bool:
-    return os.path.isdir(path)  # noqa: PTH112 (Path.is_dir raises where it may not look)
 
 
 def identity(path: Path) -> str:

@@ -6,7 +6,7 @@ from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 from typing import Any
 
-DEFAULT_OUTPUT = Path("output")
+from reportgen.files import DEFAULT_OUTPUT
 
 
 class Paths(Action):

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from reportgen.batch.building import Build, Outcome, Result
 from reportgen.batch.drafting import HTML, PDF
-from reportgen.batch.finding import Input, find_inputs, is_folder
+from reportgen.batch.finding import Input, find_inputs
 from reportgen.batch.running import runner_for
 from reportgen.batch.searches import Searches
 from reportgen.cli.arguments import add_batch_arguments
@@ -15,6 +15,7 @@ from reportgen.cli.columns import aligned
 from reportgen.cli.progress import Progress
 from reportgen.cli.status import DONE, FAILED
 from reportgen.cli.streams import print_path
+from reportgen.files import is_folder
 
 
 def add_arguments(parser: ArgumentParser) -> None:

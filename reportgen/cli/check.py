@@ -8,9 +8,10 @@ from pathlib import Path
 from reportgen.batch.checking import Checked, check_report
 from reportgen.batch.finding import find_inputs
 from reportgen.batch.register import Register
-from reportgen.cli.arguments import DEFAULT_OUTPUT, add_paths
+from reportgen.cli.arguments import add_paths
 from reportgen.cli.status import ANSWER_IS_NO, DONE, FAILED
 from reportgen.cli.summary import summary
+from reportgen.files import DEFAULT_OUTPUT
 
 
 def add_arguments(parser: ArgumentParser) -> None:

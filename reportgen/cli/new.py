@@ -1,11 +1,11 @@
 """`reportgen new`."""
 
 import argparse
-import os
 from pathlib import Path
 
 from reportgen.cli.status import DONE
 from reportgen.cli.streams import print_path
+from reportgen.files import is_folder
 from reportgen.inputs.starter import write_starter
 from reportgen.problems import Location, Problem, UserError
 
@@ -30,7 +30,7 @@ def run(arguments: argparse.Namespace) -> int:
 
 def _report_path(path: Path) -> Path:
     # The ".10" of "RF-0017.10" is no file type.
-    if os.path.isdir(path) or not path.suffix[1:].isalpha():  # noqa: PTH112 (it never raises)
+    if is_folder(path) or not path.suffix[1:].isalpha():
         return path / "report.yaml"
     if path.suffix.lower() not in (".yaml", ".yml"):
         message = f'is not a name for a report file. Use "{path.stem}.yaml".'

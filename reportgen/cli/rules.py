@@ -9,24 +9,22 @@ from datetime import date
 from pathlib import Path
 
 from reportgen import formatting
-from reportgen.cli.arguments import DEFAULT_OUTPUT
 from reportgen.cli.columns import aligned
 from reportgen.cli.status import ANSWER_IS_NO, DONE
+from reportgen.cli.streams import with_plain_signs
 from reportgen.engine import MARKETS, PROCEDURES, UNCHECKED
 from reportgen.engine.formula import Formula
 from reportgen.engine.method import Method
 from reportgen.engine.procedures import Prescribed
 from reportgen.engine.sums import RatioSum
 from reportgen.engine.tables import Entry, Table
-from reportgen.files import write_atomically
+from reportgen.files import DEFAULT_OUTPUT, write_atomically
 from reportgen.model.values import Band
 from reportgen.problems import Problem, UserError
 from reportgen.version import VERSION
 
 _WIDTH = 79
 _LABEL_WIDTH = 13
-# A Windows console, or a file that it is sent to, may have none of these signs.
-_ASCII = str.maketrans({"λ": "lambda", "π": "pi", "–": "-", "−": "-"})
 _CONFIRMING = """\
 A report that rests on one carries a warning, and cannot be issued until the
 lab has compared it with the official text and recorded that in lab.yaml:
@@ -51,7 +49,7 @@ def run(arguments: argparse.Namespace) -> int:
         return _validate(arguments.output or DEFAULT_OUTPUT)
     if arguments.output:
         raise UserError(Problem('-o names the folder of a validation record. Add "--validate".'))
-    print("\n".join(_listing()).translate(_ASCII))
+    print(with_plain_signs("\n".join(_listing())))
     return DONE
 
 
@@ -146,7 +144,7 @@ def _heading(text: str, rule: str) -> Iterator[str]:
 
 def _field(label: str, text: str) -> str:
     return textwrap.fill(
-        text.translate(_ASCII),
+        with_plain_signs(text),  # before wrapping, as it makes a line longer
         _WIDTH,
         initial_indent=f"  {label}".ljust(_LABEL_WIDTH),
         subsequent_indent=" " * _LABEL_WIDTH,

@@ -28,6 +28,10 @@ def spell_out_what_is_lacking() -> None:
             stream.reconfigure(errors=__name__)
 
 
+def with_plain_signs(text: str) -> str:
+    return "".join(_PLAIN_SIGNS.get(character, character) for character in text)
+
+
 def print_path(path: Path) -> None:
     """A path that a script will go on to use, so it is told if the path does not come out whole."""
     print(path)
@@ -44,6 +48,5 @@ def print_path(path: Path) -> None:
 def _spelled_out(error: UnicodeError) -> tuple[str, int]:
     if not isinstance(error, UnicodeEncodeError):
         raise error
-    lacking = error.object[error.start : error.end]
-    plain = "".join(_PLAIN_SIGNS.get(character, character) for character in lacking)
+    plain = with_plain_signs(error.object[error.start : error.end])
     return plain.encode("ascii", "backslashreplace").decode(), error.end

@@ -6,20 +6,19 @@ from typing import Literal
 
 from reportgen.engine.formula import Formula, Step
 from reportgen.model.device import Mode
-from reportgen.model.values import DIPOLE_GAIN_DBI, from_db, to_db
+from reportgen.model.values import DIPOLE_GAIN_DBI, SAME_DB, from_db, to_db
 
 Quantity = Literal["P", "EIRP", "ERP"]  # P is the available power
 
 _NAMES: dict[Quantity, str] = {"P": "Available power", "EIRP": "EIRP", "ERP": "ERP"}
 # EIRP (W) = (E d)² / 30 with E in V/m, restated in decibels without a rounded constant.
-_FROM_FIELD = Formula(
+EIRP_FROM_FIELD = Formula(
     "EIRP, with E in dBµV/m and d in m",
     "EIRP_0 = E + 20 * log(d) - 10 * log(30) - 90",
     "dBm",
 )
 _ERP_FROM_EIRP = Formula("ERP", f"ERP = EIRP - {DIPOLE_GAIN_DBI}", "dBm")
 _EIRP_FROM_ERP = Formula("EIRP", f"EIRP = ERP + {DIPOLE_GAIN_DBI}", "dBm")
-_ROUNDING_DB = 0.005  # 50.12 mW is 17 dBm
 _formula = lru_cache(maxsize=None)(Formula)
 
 
@@ -71,7 +70,7 @@ def derive_levels(mode: Mode) -> Levels:
             work(_formula("Declared level", conversion, "dBm"), **{f"{stated}_mW": power.mw})
     else:
         assert mode.field_strength
-        work(_FROM_FIELD, E=mode.field_strength.dbuv_per_m, d=mode.field_strength.distance_m)
+        work(EIRP_FROM_FIELD, E=mode.field_strength.dbuv_per_m, d=mode.field_strength.distance_m)
     work(_with_allowances(stated, tolerance=known["T"] != 0, duty_cycle=known["D"] != 1))
 
     if stated == "ERP":
@@ -89,7 +88,7 @@ def measured_excess_db(mode: Mode) -> float | None:
         return None
     maximum_dbm = declared_dbm + (to_db(mode.tolerance.factor) if mode.tolerance else 0)
     excess_db = to_db(mode.measured_power.mw) - maximum_dbm
-    return excess_db if excess_db >= _ROUNDING_DB else None
+    return excess_db if excess_db >= SAME_DB else None
 
 
 def _directional_gain(chains: list[str], correlated: bool) -> Formula:

@@ -5,6 +5,7 @@ import re
 from collections.abc import Iterable, Iterator, Set
 from pathlib import Path
 
+from reportgen.files import is_folder
 from reportgen.inputs.lab import LAB_NAMES
 from reportgen.inputs.text import decode
 from reportgen.inputs.validation import keys_of
@@ -29,7 +30,7 @@ def find_reports(paths: Iterable[Path], *, skip: Iterable[Path] = ()) -> list[Pa
     found: dict[str, Path] = {}
     empty = []
     for path in paths:
-        reports = list(_search(path, skipped, set())) if _is_folder(path) else [path]
+        reports = list(_search(path, skipped, set())) if is_folder(path) else [path]
         if not reports:
             message = 'holds no report file. "reportgen new" writes one to start from.'
             empty.append(Problem(message, Location(path)))
@@ -44,10 +45,6 @@ def is_lab_profile(keys: Set[str]) -> bool:
     return bool(keys & _LAB_KEYS) and not keys & _REPORT_KEYS
 
 
-def _is_folder(path: Path) -> bool:
-    return os.path.isdir(path)  # noqa: PTH112 (Path.is_dir raises where it may not look)
-
-
 def _search(folder: Path, skipped: Set[str], seen: set[str]) -> Iterator[Path]:
     seen.add(os.path.realpath(folder))
     try:
@@ -59,7 +56,7 @@ def _search(folder: Path, skipped: Set[str], seen: set[str]) -> Iterator[Path]:
         name = entry.name.casefold()
         if name.startswith((".", "~$")):
             continue
-        if _is_folder(entry):
+        if is_folder(entry):
             real = os.path.realpath(entry)
             if name != _ARCHIVE_FOLDER and real not in skipped and real not in seen:
                 yield from _search(entry, skipped, seen)

@@ -8,10 +8,8 @@ from reportgen.inputs.stated import Stated
 from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
 from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, POWER_KEYS, REPORTED_KEYS
 from reportgen.model.report import Exposure
-from reportgen.model.values import Tolerance, to_db
+from reportgen.model.values import SAME_DB, Tolerance, to_db
 from reportgen.problems import Location, ReviewWarning
-
-_SAME_DB = 0.005
 
 
 @dataclass
@@ -121,7 +119,7 @@ def _check_replaced(
     attached = (defaults.values[key].tolerance for key in POWER_KEYS if key in defaults.values)
     of_radio = defaults.values.get("tolerance") or next(attached, None)
     own_db = to_db(tolerance.factor) if tolerance else 0
-    if of_radio and to_db(of_radio.factor) > own_db + _SAME_DB:
+    if of_radio and to_db(of_radio.factor) > own_db + SAME_DB:
         message = (
             f"{keys.subject}: its own {level} has a tolerance of {own_db:.3g} dB, which replaces "
             f"the radio's {to_db(of_radio.factor):.3g} dB. If that is right, give the mode the "

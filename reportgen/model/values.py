@@ -6,6 +6,7 @@ from math import log10
 DIPOLE_GAIN_DBI = 2.15
 # As much as rounding a figure for its second unit can plausibly account for.
 ROUNDING_DB = 0.1
+SAME_DB = 0.005  # one figure, typed in two ways: 50.12 mW is 17 dBm
 
 
 def to_db(ratio: float) -> float:

@@ -1,6 +1,5 @@
 """Every address that the server answers. None of them is ever joined to a path on disk."""
 
-import os
 from functools import partial
 from importlib.resources import files
 from pathlib import Path
@@ -11,6 +10,7 @@ from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
+from reportgen.files import is_folder
 from reportgen.preview.draft import LiveDraft
 from reportgen.preview.endpoints import DraftEndpoints, ListEndpoints
 from reportgen.preview.folder import LiveFolder
@@ -23,7 +23,7 @@ _MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg
 
 
 def make_app(path: Path, workers: Workers) -> Starlette:
-    if os.path.isdir(path):  # noqa: PTH112 (Path.is_dir raises where it may not look)
+    if is_folder(path):
         folder = LiveFolder(path)
         drafts = DraftEndpoints(partial(_listed_draft, folder), workers)
         routes = ListEndpoints(folder, workers).routes() + drafts.routes("/reports/{report:path}/")

@@ -10,13 +10,13 @@ from pathlib import Path
 from urllib.parse import quote
 
 from reportgen import inputs
+from reportgen.files import DEFAULT_OUTPUT
 from reportgen.preview.draft import LiveDraft
 from reportgen.preview.page import Page, make_page
 from reportgen.preview.reading import Summary, bugs_as_problems, read, summarise
 from reportgen.preview.stamps import Stamps, stamp
 from reportgen.problems import Problem, UserError
 
-_OUTPUT_FOLDER = Path("output")
 _DRAFTS_KEPT = 32
 _READING_TURN_S = 1.0  # a long list is shown as far as it has got, and then goes on
 
@@ -62,7 +62,7 @@ class LiveFolder:
 
     def _search(self) -> tuple[list[str], tuple[Problem, ...]]:
         try:
-            paths = inputs.find_reports([self._path], skip=[_OUTPUT_FOLDER])
+            paths = inputs.find_reports([self._path], skip=[DEFAULT_OUTPUT])
         except UserError as error:
             return [], error.problems
         found = {_name(path, self._path): path for path in paths if path != self._path}

@@ -13,7 +13,6 @@ _INPUT_PACKAGES = ("pydantic", "ruamel.yaml")  # every case passes through them
 
 
 def render_record(validation: Validation, day: date) -> bytes:
-    rendering.warm_up()  # says how to install Pango, if it is not there to give its version
     return rendering.render_page(
         "validation.html",
         validation=validation,

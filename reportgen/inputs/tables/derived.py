@@ -1,7 +1,6 @@
 """A row with several levels, as when the lab has worked out the EIRP from power and gain."""
 
-from math import log10
-
+from reportgen.engine.power import EIRP_FROM_FIELD
 from reportgen.inputs.tables.agreement import Entry, mend_by_ignoring
 from reportgen.inputs.tables.cells import CellReader
 from reportgen.inputs.tables.keys import IGNORE, value_of
@@ -73,8 +72,8 @@ def _eirp_dbm(key: str, entry: Entry, row: Row) -> tuple[float, float] | None:
     if not isinstance(level, Power | FieldStrength):
         return None
     rise_db = to_db(level.tolerance.factor) if level.tolerance else 0
-    if isinstance(level, FieldStrength):  # EIRP (W) = (E d)² / 30
-        return level.dbuv_per_m + 20 * log10(level.distance_m) - to_db(30) - 90, rise_db
+    if isinstance(level, FieldStrength):
+        return EIRP_FROM_FIELD(E=level.dbuv_per_m, d=level.distance_m).result, rise_db
     if key != "conducted_power":
         return to_db(level.mw) + (DIPOLE_GAIN_DBI if key == "erp" else 0), rise_db
     gain_dbi = value_of("gain", row["gain"].text) if "gain" in row else None

@@ -12,6 +12,7 @@ from reportgen.inputs.tables.rivals import gains_mend
 from reportgen.inputs.tables.row_kinds import is_figure
 from reportgen.inputs.tables.severity import severity_in, worst_column
 from reportgen.inputs.tables.sheet import Cell, Row, Sheet
+from reportgen.problems import did_you_mean
 
 _DENSITY = re.compile(r"W ?/ ?c?m\^?[2²]", re.IGNORECASE)
 _TELLING_UNIT = re.compile(r"db|(?<![a-z])(?:[umk]?w|[mc]m)\b|watt|v/m|%|±", re.IGNORECASE)
@@ -53,8 +54,7 @@ def _report_unknown(
     column: Column, columns: list[Column], rows: list[Row], findings: Findings
 ) -> None:
     # Only a slip of spelling: "Radiated power" is near to conducted_power, and must not become it.
-    close = get_close_matches(column.heading.name, KEYS, n=1, cutoff=0.85)
-    hint = f' Did you mean "{close[0]}"?' if close else ""
+    hint = did_you_mean(column.heading.name, KEYS, likeness=0.85)
     if not _could_change_a_result(column, [r[column.number] for r in rows if column.number in r]):
         message = (
             f"{column.title} is not understood, and was not read.{hint} "
