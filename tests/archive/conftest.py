@@ -2,7 +2,8 @@ import shutil
 
 import pytest
 
-from tests.archive.example import done, write_lab
+from tests.support.commands import done
+from tests.support.lab import write_lab
 
 
 @pytest.fixture

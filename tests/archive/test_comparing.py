@@ -5,18 +5,9 @@ import pytest
 from reportgen import archive, assess
 from reportgen.inputs import load
 from reportgen.model.copy import Change
-from tests.archive.example import (
-    LAB,
-    PDF,
-    TABLE,
-    WITH_TABLE,
-    done,
-    edit,
-    picture,
-    refused,
-    run,
-    write_lab,
-)
+from tests.support.commands import done, refused, run
+from tests.support.input_files import edit
+from tests.support.lab import LAB, PDF, TABLE, WITH_TABLE, picture, write_lab
 
 
 @pytest.fixture(scope="module")

@@ -8,7 +8,8 @@ import pytest
 from reportgen import archive
 from reportgen.inputs import load
 from reportgen.signing import Answer, verify_pdf
-from tests.archive.example import PDF, REPORT, done, snapshot
+from tests.support.commands import done
+from tests.support.lab import PDF, REPORT, snapshot
 
 KILLED = 99
 # It dies with no chance to tidy up, just before a call of the system.

@@ -5,7 +5,8 @@ import pytest
 
 from reportgen import archive, assess
 from reportgen.inputs import load
-from tests.archive.example import done, edit, refused
+from tests.support.commands import done, refused
+from tests.support.input_files import edit
 
 
 def standing(path):

@@ -7,7 +7,9 @@ from reportgen.archive.editing import dated
 from reportgen.archive.revising import next_number
 from reportgen.inputs import load
 from reportgen.problems import UserError
-from tests.archive.example import REPORT, done, edit, refused
+from tests.support.commands import done, refused
+from tests.support.input_files import edit
+from tests.support.lab import REPORT
 
 DAY = date(2024, 3, 11)
 REST = "client:" + REPORT.partition("client:")[2]

@@ -11,17 +11,15 @@ import pytest
 from reportgen import archive, assess
 from reportgen.archive import issuing
 from reportgen.inputs import load
-from tests.archive.example import (
+from tests.support.commands import done, refused, run
+from tests.support.input_files import edit
+from tests.support.lab import (
     LAB,
     PDF,
     REPORT,
     TABLE,
     WITH_TABLE,
-    done,
-    edit,
     picture,
-    refused,
-    run,
     snapshot,
     text_of,
     write_lab,

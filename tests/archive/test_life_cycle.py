@@ -8,7 +8,9 @@ import pytest
 
 from reportgen import archive
 from reportgen.inputs import load
-from tests.archive.example import PDF, REPORT, done, edit, refused, snapshot, text_of, write_lab
+from tests.support.commands import done, refused
+from tests.support.input_files import edit
+from tests.support.lab import PDF, REPORT, snapshot, text_of, write_lab
 from tests.support.verapdf import assert_pdfa
 
 ROOT = Path(__file__).parents[2]

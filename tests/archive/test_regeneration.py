@@ -8,7 +8,9 @@ from pypdf import PdfReader
 
 from reportgen.archive import Finding, find_revisions, regenerate_revision
 from reportgen.archive.manifest import Manifest, StoredFile
-from tests.archive.example import done, edit, refused, run, snapshot, text_of
+from tests.support.commands import done, refused, run
+from tests.support.input_files import edit
+from tests.support.lab import snapshot, text_of
 
 
 @pytest.fixture

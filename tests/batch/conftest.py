@@ -1,6 +1,7 @@
 import pytest
 
-from tests.batch.example import LAB, write
+from tests.batch.example import LAB
+from tests.support.input_files import write
 
 
 @pytest.fixture(autouse=True)

@@ -1,12 +1,9 @@
-"""A small lab with several reports, and the command line."""
+"""A small lab with several reports."""
 
-import io
 import sys
-from contextlib import redirect_stderr, redirect_stdout
-from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.cli import main
+from tests.support.input_files import write
 
 COMMAND = [sys.executable, "-m", "reportgen"]
 LAB = "name: Example Test Laboratory\naddress: 1 Example Road, Exampleton\n"
@@ -31,40 +28,8 @@ radios:
 """
 
 
-@dataclass
-class Run:
-    status: int
-    out: str
-    err: str
-
-    @property
-    def results(self):
-        """The closing table's second column, by the report's stem."""
-        rows = (line.split() for line in self.out.splitlines()[1:-1])
-        return {Path(row[0]).stem: row[1] for row in rows}
-
-
-def run(*words):
-    with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as err:
-        status = main([str(word) for word in words])
-    return Run(status, out.getvalue(), err.getvalue())
-
-
-def write(path, text):
-    path = Path(path)
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text, encoding="utf-8")
-    return path
-
-
 def write_report(name, number=None, power="17 dBm"):
     return write(f"jobs/{name}.yaml", REPORT.format(number=number or name.upper(), power=power))
-
-
-def edit(path, old, new):
-    text = Path(path).read_text(encoding="utf-8")
-    assert old in text
-    write(path, text.replace(old, new))
 
 
 def outputs():

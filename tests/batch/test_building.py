@@ -9,7 +9,9 @@ from pathlib import Path
 import pytest
 
 from reportgen.cli.progress import Progress
-from tests.batch.example import COMMAND, edit, outputs, run, write, write_report
+from tests.batch.example import COMMAND, outputs, write_report
+from tests.support.commands import run
+from tests.support.input_files import edit, write
 
 
 def test_one_report_prints_its_path_even_if_the_device_fails():

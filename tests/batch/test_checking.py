@@ -7,7 +7,9 @@ import pytest
 from openpyxl import Workbook, load_workbook
 
 from reportgen.batch import checking
-from tests.batch.example import edit, run, write, write_report
+from tests.batch.example import write_report
+from tests.support.commands import run
+from tests.support.input_files import edit, write
 
 
 def lines(result):

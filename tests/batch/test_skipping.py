@@ -11,7 +11,9 @@ from PIL import Image
 from pypdf import PdfReader
 
 from reportgen.batch import digests
-from tests.batch.example import LAB, edit, run, write, write_report
+from tests.batch.example import LAB, write_report
+from tests.support.commands import run
+from tests.support.input_files import edit, write
 
 OUTPUT = Path("output/A_rev00.pdf")
 

@@ -3,12 +3,13 @@ from datetime import date
 from pathlib import Path
 
 import pytest
-from pypdf import PdfReader
 
 from reportgen import __version__, validation
 from reportgen.cli import main
 from reportgen.engine import PROCEDURES, UNCHECKED
 from reportgen.engine.rules.cfr47 import sar_exemption
+from tests.support.documents import one_line
+from tests.support.lab import text_of
 
 
 @pytest.fixture
@@ -25,16 +26,8 @@ def few_cases(monkeypatch):
     monkeypatch.setattr(validation, "shipped_case_sets", lambda: [few])
 
 
-def words(text):
-    return " ".join(text.split())
-
-
-def pdf_text(path):
-    return words(" ".join(page.extract_text() for page in PdfReader(path).pages))
-
-
 def test_listing_has_every_method_and_unchecked_item(listing):
-    text = words(listing)
+    text = one_line(listing)
     for procedure in PROCEDURES.values():
         assert f"{procedure.id} {procedure.title}" in text
         for method in procedure.methods:
@@ -46,7 +39,7 @@ def test_listing_has_every_method_and_unchecked_item(listing):
 
 
 def test_listing_shows_formulas_tables_and_sums(listing):
-    text = words(listing)
+    text = one_line(listing)
     assert "P_th = ERP_20 * (d / 20)^x" in text
     assert "1.34-30 824 / f 2.19 / f 180 / f^2" in text
     assert "2450 3 7 16 32 56 89 128 170 209 245" in text
@@ -70,7 +63,7 @@ def test_validation_writes_a_record_and_keeps_an_earlier_one(tmp_path, capsys):
     assert main(["rules", "--validate", "-o", str(tmp_path)]) == 0
     path = Path(capsys.readouterr().out.strip())
     assert (path.parent, earlier.read_bytes()) == (tmp_path, b"signed")
-    text = pdf_text(path)
+    text = text_of(path)
     assert "Passed: all 17 checks agree" in text
     assert f"reportgen {__version__}, on Python {platform.python_version()}" in text
     assert "FCC 19-126, Table 1" in text
@@ -87,4 +80,4 @@ def test_faulty_engine_fails_its_validation(tmp_path, capsys, monkeypatch):
     assert "300 MHz, 5 mm: expected 39, obtained 88." in printed.err
     (path,) = Path("output").iterdir()
     assert printed.out.strip() == str(path)
-    assert "Failed: 8 of 17 checks disagree" in pdf_text(path)
+    assert "Failed: 8 of 17 checks disagree" in text_of(path)

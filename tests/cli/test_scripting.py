@@ -12,7 +12,7 @@ import pytest
 
 from reportgen import cli
 from reportgen.cli import arguments
-from tests.archive.example import REPORT, write_lab
+from tests.support.lab import REPORT, write_lab
 
 
 def in_cp1252(folder, *words):

@@ -1,6 +1,8 @@
 import pytest
 
-from tests.preview.serving import LAB, REPORT, Preview, write
+from tests.preview.serving import REPORT, Preview
+from tests.support.input_files import write
+from tests.support.lab import LAB
 
 
 @pytest.fixture

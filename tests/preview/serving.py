@@ -1,4 +1,4 @@
-"""A small lab, and the real command serving it."""
+"""The real command, serving a small lab."""
 
 import html
 import json
@@ -10,50 +10,13 @@ from dataclasses import dataclass
 from http.client import HTTPConnection, HTTPMessage
 from urllib.parse import urlsplit
 
-PATIENCE_S = 60  # only a failing test waits this long
+from tests.support import lab
 
-LAB = """\
-format: 1
-name: Example Test Laboratory
-address: 1 Example Road, Exampleton
-"""
+PATIENCE_S = 60  # only a failing test waits this long
 
 # 47 CFR 1.1310 allows 1 mW/cm2 here. At 20 cm, 17 dBm + 2 dBi is 79.43 mW / 5027 cm2: 1.6 % of
 # that, a margin of 18.0 dB. With 37 dBm it is 158.0 %, a margin of -1.99 dB.
-REPORT = """\
-format: 1
-report:
-  number: RF-17
-  evaluation_date: 2024-03-10
-  evaluator: {name: Example Evaluator, title: RF Engineer}
-  approver: {name: Example Approver, title: Technical Manager}
-client:
-  name: Example Controls Inc.
-  address: 2 Example Way, Exampleton
-eut:
-  name: Smart hub
-  model: HUB-2
-exposure: {category: mobile, distance: 20 cm}
-assessments: [fcc-mpe]
-radios:
-  - name: Wi-Fi
-    frequency: 2412-2462 MHz
-    conducted_power: 17 dBm
-    gain: 2 dBi
-    source: Example data sheet
-"""
-
-
-def write(path, text):
-    path.parent.mkdir(parents=True, exist_ok=True)
-    path.write_text(text, encoding="utf-8")
-    return path
-
-
-def edit(path, old, new):
-    text = path.read_text(encoding="utf-8")
-    assert old in text
-    write(path, text.replace(old, new))
+REPORT = re.sub(r"  layout: .*\n|  revisions:\n.*\n\n", "", lab.REPORT)  # both by default
 
 
 def words(markup):

@@ -7,8 +7,10 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.preview.serving import LAB, PATIENCE_S, REPORT, edit, write
+from tests.preview.serving import PATIENCE_S, REPORT
 from tests.support.browser import chromium
+from tests.support.input_files import edit, write
+from tests.support.lab import LAB
 
 expect.set_options(timeout=1000 * PATIENCE_S)
 

@@ -10,7 +10,9 @@ from pypdf import PdfReader
 from reportgen import rendering
 from reportgen.cli import main
 from reportgen.preview.draft import LiveDraft
-from tests.preview.serving import LAB, REPORT, edit, words, write
+from tests.preview.serving import REPORT, words
+from tests.support.input_files import edit, write
+from tests.support.lab import LAB
 
 
 def test_the_page_holds_the_draft_and_its_panel(serve, report):

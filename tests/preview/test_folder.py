@@ -4,7 +4,8 @@ import re
 
 from reportgen.preview import folder as folder_module
 from reportgen.preview.folder import LiveFolder
-from tests.preview.serving import REPORT, edit, words, write
+from tests.preview.serving import REPORT, words
+from tests.support.input_files import edit, write
 
 
 def test_the_list_shows_good_and_broken_reports(serve, report, tmp_path):

@@ -1,7 +1,8 @@
 """What the server refuses."""
 
 from reportgen.preview.draft import LiveDraft
-from tests.preview.serving import REPORT, edit, write
+from tests.preview.serving import REPORT
+from tests.support.input_files import edit, write
 
 
 def test_a_foreign_host_is_refused(serve, report):

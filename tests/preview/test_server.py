@@ -13,7 +13,8 @@ import pytest
 from reportgen.cli import main
 from reportgen.preview import server
 from reportgen.preview.workers import StoppingError, Workers
-from tests.preview.serving import PATIENCE_S, write
+from tests.preview.serving import PATIENCE_S
+from tests.support.input_files import write
 
 # Windows cannot send Ctrl-C to one process, so the process raises it itself.
 CTRL_C_WHEN_INPUT_ENDS = """

@@ -3,8 +3,9 @@ from pathlib import Path
 
 import pytest
 
-from tests.archive.example import done, write_lab
 from tests.signing.certificates import PASSWORD, make_key
+from tests.support.commands import done
+from tests.support.lab import write_lab
 
 
 @pytest.fixture(scope="module", autouse=True)

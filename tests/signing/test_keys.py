@@ -5,8 +5,9 @@ from cryptography import x509
 from cryptography.hazmat.primitives.serialization import pkcs12
 
 from reportgen.signing import passwords
-from tests.archive.example import refused, run, snapshot
 from tests.signing.certificates import PASSWORD
+from tests.support.commands import refused, run
+from tests.support.lab import snapshot
 
 
 def test_a_key_opens_only_with_its_password_which_is_kept_nowhere(tmp_path):

@@ -14,8 +14,8 @@ from reportgen.cli import sign as sign_command
 from reportgen.problems import UserError
 from reportgen.signing import sign_pdf
 from reportgen.signing.stamp import draw_stamp
-from tests.archive.example import done, refused, run
 from tests.signing.certificates import PASSWORD, make_key
+from tests.support.commands import done, refused, run
 
 
 def sign(pdf, role, key):

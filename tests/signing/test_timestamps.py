@@ -11,8 +11,8 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from pyhanko.sign import SimpleSigner
 from pyhanko.sign.timestamps import DummyTimeStamper
 
-from tests.archive.example import done, refused
 from tests.signing.certificates import PASSWORD, make_key
+from tests.support.commands import done, refused
 
 
 @pytest.fixture(scope="module")

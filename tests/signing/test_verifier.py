@@ -11,8 +11,9 @@ from pypdf import PdfWriter
 from pypdf.annotations import FreeText
 
 from reportgen.signing import Answer, keys, read_trust, verify_content
-from tests.archive.example import LAB, PDF, REPORT, done, refused, run, write_lab
 from tests.signing.certificates import make_key
+from tests.support.commands import done, refused, run
+from tests.support.lab import LAB, PDF, REPORT, write_lab
 
 
 @pytest.fixture(scope="module")

@@ -1,5 +1,7 @@
 """A small report file to vary, and what loading it says."""
 
+from pathlib import Path
+
 import pytest
 
 from reportgen.inputs import load
@@ -39,9 +41,16 @@ simultaneous: [[Wi-Fi, Z-Wave]]
 
 
 def write(path, content):
+    path = Path(path)
     path.parent.mkdir(parents=True, exist_ok=True)
     path.write_bytes(content.encode() if isinstance(content, str) else content)
     return path
+
+
+def edit(path, old, new):
+    content = Path(path).read_bytes()
+    assert old.encode() in content
+    write(path, content.replace(old.encode(), new.encode()))
 
 
 def hub(folder, *changes):

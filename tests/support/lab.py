@@ -1,13 +1,12 @@
-"""A small lab with one report, and the commands that act on it."""
+"""A small lab with one report, ready to issue."""
 
 import io
-from contextlib import redirect_stderr, redirect_stdout
-from dataclasses import dataclass
+from pathlib import Path
 
 from PIL import Image
-from pypdf import PdfReader
 
-from reportgen.cli import main
+from tests.support.documents import pages_of
+from tests.support.input_files import write
 
 LAB = """\
 format: 1
@@ -51,42 +50,9 @@ Wi-Fi,802.11a,5180-5825 MHz,15 dBm,2 dBi
 PDF = "issued/RF-17_rev00/RF-17_rev00.pdf"
 
 
-@dataclass
-class Run:
-    status: int
-    out: str
-    err: str
-
-
-def run(*words):
-    with redirect_stdout(io.StringIO()) as out, redirect_stderr(io.StringIO()) as err:
-        status = main([str(word) for word in words])
-    return Run(status, out.getvalue(), err.getvalue())
-
-
-def done(*words):
-    result = run(*words)
-    assert result.status == 0, result.out + result.err
-    return result.out.strip()
-
-
-def refused(*words):
-    result = run(*words)
-    assert result.status == 2, result.out + result.err
-    return result.err
-
-
 def write_lab(folder, report=REPORT, lab=LAB):
-    folder.mkdir(parents=True, exist_ok=True)
-    (folder / "lab.yaml").write_bytes(lab.encode())
-    (folder / "hub.yaml").write_bytes(report.encode())
-    return folder / "hub.yaml"
-
-
-def edit(path, old, new):
-    content = path.read_bytes()
-    assert old.encode() in content
-    path.write_bytes(content.replace(old.encode(), new.encode()))
+    write(folder / "lab.yaml", lab)
+    return write(folder / "hub.yaml", report)
 
 
 def picture(colour):
@@ -100,4 +66,4 @@ def snapshot(folder):
 
 
 def text_of(pdf):
-    return " ".join(" ".join(page.extract_text() for page in PdfReader(pdf).pages).split())
+    return " ".join(pages_of(Path(pdf).read_bytes()))
