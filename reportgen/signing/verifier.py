@@ -90,9 +90,24 @@ def _examine(
 def _is_well_formed(embedded: EmbeddedPdfSignature) -> bool:
     """It covers all that went before but for its own place, and the rest of that is still blank."""
     place = embedded.pkcs7_content
-    padding = place[len(ContentInfo.load(place).dump()) :]
+    envelope = ContentInfo.load(place)
+    padding = place[len(envelope.dump()) :]
     whole = (SignatureCoverageLevel.ENTIRE_REVISION, SignatureCoverageLevel.ENTIRE_FILE)
-    return embedded.coverage in whole and not any(padding)
+    return embedded.coverage in whole and not any(padding) and _is_consistent(envelope)
+
+
+def _is_consistent(envelope: ContentInfo) -> bool:
+    """No signature covers these fields, so only RFC 5652, 5.1 and 5.3, shows a change in them."""
+    signed_data = envelope["content"]
+    (signer,) = signed_data["signer_infos"]
+    by_serial = signer["sid"].name == "issuer_and_serial_number"
+    digests = [each["algorithm"] for each in signed_data["digest_algorithms"].native]
+    return (
+        len(envelope) == 2  # its type and content; any more was padding
+        and signed_data["version"].native in ("v1", "v3", "v4", "v5")
+        and signer["version"].native == ("v1" if by_serial else "v3")
+        and signer["digest_algorithm"].native["algorithm"] in digests
+    )
 
 
 def _why_distrusted(certificate: Certificate, time: datetime | None, intact: bool) -> str:

@@ -1,10 +1,12 @@
 import random
+import re
 import shutil
 import socket
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
+from asn1crypto.cms import ContentInfo
 from cryptography import x509
 from pyhanko.sign.signers import pdf_signer
 from pypdf import PdfWriter
@@ -69,6 +71,20 @@ def test_no_changed_byte_or_cut_passes(signed, issued_pdf, evaluator, approver):
         changed = content[:place] + bytes([content[place] ^ 1]) + content[place + 1 :]
         assert verify_content(changed, trusted).answer is not Answer.VALID, place
         assert verify_content(content[:place], trusted).answer is not Answer.VALID, place
+
+
+def test_no_changed_digit_of_the_last_signatures_envelope_passes(signed, evaluator, approver):
+    """These lengths, versions and digest names stand in the one place that nothing signs."""
+    content, trusted = signed.read_bytes(), read_trust(evaluator.pem) + read_trust(approver.pem)
+    start, end = map(int, re.findall(rb"/ByteRange \[0 (\d+) (\d+)", content)[-1])
+    envelope = bytes.fromhex(content[start + 1 : end - 1].decode())
+    signer = ContentInfo.load(envelope)["content"]["signer_infos"][0]
+    at = envelope.index(signer.contents)
+    digest_end = envelope.index(signer["digest_algorithm"].dump(), at) + 15
+    for byte in (*range(43), *range(at, at + 3), digest_end - 2, digest_end - 1):
+        for place in (start + 1 + 2 * byte, start + 2 + 2 * byte):
+            changed = content[:place] + bytes([content[place] ^ 1]) + content[place + 1 :]
+            assert verify_content(changed, trusted).answer is Answer.ALTERED, byte
 
 
 @pytest.mark.parametrize(
