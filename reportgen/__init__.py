@@ -10,8 +10,8 @@ The names in `__all__` are the public API. Each stage is imported when it is fir
 from os import PathLike
 from typing import TYPE_CHECKING
 
-from reportgen.problems import UserError
-from reportgen.version import VERSION as __version__  # noqa: N811
+from reportgen.model.problems import UserError
+from reportgen.system.version import VERSION as __version__  # noqa: N811
 
 if TYPE_CHECKING:
     from reportgen.engine import Results

@@ -8,8 +8,8 @@ from reportgen.archive.result_changes import Json, differing_figures, result_cha
 from reportgen.archive.stored import IssuedRevision
 from reportgen.model.copy import Amendment
 from reportgen.model.loaded import Report
+from reportgen.model.problems import Problem
 from reportgen.model.report import Revision
-from reportgen.problems import Problem
 
 _FRONT = ("cover", "certificate", "lab", "product", "conditions")
 

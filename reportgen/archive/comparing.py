@@ -10,7 +10,7 @@ from reportgen.archive.result_changes import Json, effects, from_to, result_chan
 from reportgen.engine import as_json
 from reportgen.model.copy import Change
 from reportgen.model.loaded import Report
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from reportgen.engine import as_json
 from reportgen.engine.results import Results
 from reportgen.model.copy import DRAFT, Copy
 from reportgen.model.loaded import Report
-from reportgen.problems import ReviewWarning, UserError
+from reportgen.model.problems import ReviewWarning, UserError
 
 State = Literal["draft", "issued", "signed", "changed since issue"]
 

@@ -11,12 +11,12 @@ from ruamel.yaml.error import YAMLError
 
 from reportgen.archive.input_changes import input_changes
 from reportgen.archive.yaml_text import with_date, with_revision
-from reportgen.files import cannot_write, write_atomically
 from reportgen.inputs import load
 from reportgen.inputs.text import CODE_PAGES, decode
 from reportgen.model.loaded import InputFile, Report
+from reportgen.model.problems import Location, Problem, UserError
 from reportgen.model.report import Revision
-from reportgen.problems import Location, Problem, UserError
+from reportgen.system.files import cannot_write, write_atomically
 
 # These keep a byte-order mark as a character, so it is written back as it was.
 _UNICODE = ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")

@@ -6,7 +6,7 @@ from hashlib import sha256
 
 from pydantic import BaseModel
 
-from reportgen.formatting import distance
+from reportgen.model.formatting import distance
 from reportgen.model.loaded import Report
 
 _IDENTITY = ("cover", "certificate", "product")

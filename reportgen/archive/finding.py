@@ -8,7 +8,7 @@ from pathlib import Path
 from reportgen import inputs
 from reportgen.archive.history import likely_folders
 from reportgen.archive.stored import ISSUED, IssuedRevision, is_revision
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 
 def find_revisions(paths: Iterable[Path], skip: Path | None = None) -> list[Path]:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.archive.stored import ISSUED, IssuedRevision, is_revision
-from reportgen.files import safe_name
 from reportgen.model.loaded import Report
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.files import safe_name
 
 
 @dataclass(frozen=True)

@@ -18,10 +18,10 @@ from reportgen.engine import as_json
 from reportgen.engine.results import Results
 from reportgen.model.copy import Copy
 from reportgen.model.loaded import Report
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 from reportgen.rendering import render_pdf
 from reportgen.rendering.pango import libraries
-from reportgen.version import VERSION
+from reportgen.system.version import VERSION
 
 # Those that shape a PDF's bytes.
 _PACKAGES = ("weasyprint", "pydyf", "fonttools", "fontpkg-fira-sans", "pillow", "jinja2")

@@ -3,8 +3,8 @@
 from collections import defaultdict, deque
 from collections.abc import Callable, Hashable, Sequence
 
-from reportgen.formatting import band, distance, plain
 from reportgen.model.device import Mode
+from reportgen.model.formatting import band, distance, plain
 from reportgen.model.values import FieldStrength, Power, Tolerance, to_db
 
 _NO_BEARING = ("mode name", "measured power", "source", "declared by the client")

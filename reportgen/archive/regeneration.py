@@ -10,9 +10,9 @@ from reportgen.archive.input_changes import describe
 from reportgen.archive.result_changes import differing_figures
 from reportgen.archive.stored import DamagedError, IssuedRevision, damaged
 from reportgen.engine import as_json
-from reportgen.files import write_atomically
 from reportgen.model.copy import Copy
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
+from reportgen.system.files import write_atomically
 
 
 class Finding(Enum):

@@ -7,7 +7,7 @@ from reportgen.archive.stored import is_revision
 from reportgen.engine import UNCHECKED
 from reportgen.engine.results import Results
 from reportgen.model.loaded import Report
-from reportgen.problems import Location, Problem
+from reportgen.model.problems import Location, Problem
 
 
 def missing_for_issue(report: Report, results: Results) -> list[Problem]:

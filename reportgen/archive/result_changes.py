@@ -6,9 +6,9 @@ from math import isclose
 from typing import Any
 
 from reportgen.engine import PROCEDURES
-from reportgen.formatting import percent
 from reportgen.model.copy import Change
 from reportgen.model.device import Device, Mode
+from reportgen.model.formatting import percent
 
 Json = dict[str, Any]
 Rows = dict[str, dict[Mode, Json]]  # by assessment

@@ -6,8 +6,8 @@ from reportgen.archive.editing import check_writable, dated, revised, save
 from reportgen.archive.history import history, where_current
 from reportgen.archive.requirements import disagreements_with_archive
 from reportgen.model.loaded import Report
+from reportgen.model.problems import Problem, UserError
 from reportgen.model.report import Revision
-from reportgen.problems import Problem, UserError
 
 _LAST_DIGITS = re.compile(r"[0-9]+$")
 _LAST_LETTER = re.compile(r"(?<![^\W\d_])[A-Ya-y]$")

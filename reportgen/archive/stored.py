@@ -10,7 +10,7 @@ from typing import Any
 from reportgen import inputs
 from reportgen.archive.manifest import Manifest, NewerFormatError, StoredFile
 from reportgen.model.loaded import InputFile, Report
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 ISSUED = "issued"
 INPUTS = "inputs"

@@ -11,9 +11,9 @@ from pathlib import Path
 from reportgen.archive.history import folded, history, issued_folder, likely_folders
 from reportgen.archive.manifest import StoredInput
 from reportgen.archive.stored import INPUTS
-from reportgen.files import cannot_write, document_stem, safe_name
 from reportgen.model.loaded import InputFile, Report
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.files import cannot_write, document_stem, safe_name
 
 
 def free_stem(report: Report) -> str:

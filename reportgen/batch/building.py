@@ -13,8 +13,8 @@ from reportgen.batch.faults import Failure
 from reportgen.batch.finding import identity
 from reportgen.batch.records import Records
 from reportgen.batch.running import Runner
-from reportgen.files import write_atomically
-from reportgen.problems import Location, Problem, ReviewWarning, UserError
+from reportgen.model.problems import Location, Problem, ReviewWarning, UserError
+from reportgen.system.files import write_atomically
 
 _MEND_CLASH = "Give each report its own number, or build them into different folders with -o."
 

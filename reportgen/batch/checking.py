@@ -8,7 +8,7 @@ from reportgen import assess, inputs
 from reportgen.batch.faults import Failure, attempt
 from reportgen.engine import Results, as_json
 from reportgen.model.loaded import Report
-from reportgen.problems import Problem, ReviewWarning
+from reportgen.model.problems import Problem, ReviewWarning
 from reportgen.review import review
 
 _JSON_FORMAT = 1

@@ -10,7 +10,7 @@ from importlib import metadata
 from pathlib import Path
 
 from reportgen.rendering import template_files
-from reportgen.version import VERSION
+from reportgen.system.version import VERSION
 
 _PACKAGE = Path(__file__).parents[1]
 # Those that decide what is read, or how it is printed.

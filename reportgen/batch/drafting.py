@@ -11,9 +11,9 @@ from typing import TYPE_CHECKING
 
 from reportgen import assess, load, render
 from reportgen.batch import digests
-from reportgen.files import document_stem, safe_name
-from reportgen.problems import Problem, ReviewWarning, UserError
+from reportgen.model.problems import Problem, ReviewWarning, UserError
 from reportgen.rendering import warm_up
+from reportgen.system.files import document_stem, safe_name
 
 if TYPE_CHECKING:
     from reportgen.model.loaded import Report

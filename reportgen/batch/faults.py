@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from reportgen.problems import Location, Problem, UserError
-from reportgen.version import VERSION
+from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.version import VERSION
 
 _Result = TypeVar("_Result")
 

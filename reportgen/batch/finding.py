@@ -5,8 +5,8 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from reportgen.files import is_folder
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
+from reportgen.system.files import is_folder
 
 Search = Callable[[Path, Path], list[Path]]
 

@@ -12,8 +12,8 @@ from typing import Any
 from reportgen.batch import digests
 from reportgen.batch.drafting import Draft
 from reportgen.batch.finding import identity
-from reportgen.files import write_atomically
-from reportgen.problems import Location, ReviewWarning, UserError
+from reportgen.model.problems import Location, ReviewWarning, UserError
+from reportgen.system.files import write_atomically
 
 FOLDER = ".reportgen"
 

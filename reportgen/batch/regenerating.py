@@ -12,7 +12,7 @@ from reportgen.batch.digests import folded
 from reportgen.batch.faults import Failure
 from reportgen.batch.finding import Input, identity
 from reportgen.batch.running import Runner
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 
 class Regenerated(NamedTuple):

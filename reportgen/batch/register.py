@@ -6,8 +6,8 @@ from pathlib import Path
 
 from reportgen import archive
 from reportgen.batch.checking import Checked
-from reportgen.files import write_atomically
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.files import write_atomically
 
 _Value = str | float | date | None
 

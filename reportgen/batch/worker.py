@@ -11,8 +11,8 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.batch.faults import Failure, attempt
-from reportgen.collector import collect_seldom
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.collector import collect_seldom
 
 _GRACE_SECONDS = 1
 

@@ -9,9 +9,9 @@ from importlib import import_module
 
 from reportgen.cli.status import FAILED, INTERRUPTED
 from reportgen.cli.streams import spell_out_what_is_lacking
-from reportgen.collector import collect_seldom
-from reportgen.problems import UserError
-from reportgen.version import VERSION
+from reportgen.model.problems import UserError
+from reportgen.system.collector import collect_seldom
+from reportgen.system.version import VERSION
 
 # Each has a module here with `add_arguments(parser)` and `run(arguments) -> exit status`.
 COMMANDS = {

@@ -6,7 +6,7 @@ from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 from typing import Any
 
-from reportgen.files import DEFAULT_OUTPUT
+from reportgen.system.files import DEFAULT_OUTPUT
 
 
 class Paths(Action):

@@ -15,7 +15,7 @@ from reportgen.cli.columns import aligned
 from reportgen.cli.progress import Progress
 from reportgen.cli.status import DONE, FAILED
 from reportgen.cli.streams import print_path
-from reportgen.files import is_folder
+from reportgen.system.files import is_folder
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -11,7 +11,7 @@ from reportgen.batch.register import Register
 from reportgen.cli.arguments import add_paths
 from reportgen.cli.status import ANSWER_IS_NO, DONE, FAILED
 from reportgen.cli.summary import summary
-from reportgen.files import DEFAULT_OUTPUT
+from reportgen.system.files import DEFAULT_OUTPUT
 
 
 def add_arguments(parser: ArgumentParser) -> None:

@@ -5,10 +5,10 @@ from argparse import ArgumentParser, Namespace
 
 from reportgen import rendering
 from reportgen.cli.status import DONE, FAILED
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 from reportgen.rendering.fonts import cjk_face
 from reportgen.rendering.pango import libraries
-from reportgen.version import VERSION
+from reportgen.system.version import VERSION
 
 
 def add_arguments(parser: ArgumentParser) -> None:

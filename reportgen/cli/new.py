@@ -5,9 +5,9 @@ from pathlib import Path
 
 from reportgen.cli.status import DONE
 from reportgen.cli.streams import print_path
-from reportgen.files import is_folder
 from reportgen.inputs.starter import write_starter
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.files import is_folder
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

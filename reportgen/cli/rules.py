@@ -8,7 +8,6 @@ from collections.abc import Iterator
 from datetime import date
 from pathlib import Path
 
-from reportgen import formatting
 from reportgen.cli.columns import aligned
 from reportgen.cli.status import ANSWER_IS_NO, DONE
 from reportgen.cli.streams import with_plain_signs
@@ -18,10 +17,11 @@ from reportgen.engine.method import Method
 from reportgen.engine.procedures import Prescribed
 from reportgen.engine.sums import RatioSum
 from reportgen.engine.tables import Entry, Table
-from reportgen.files import DEFAULT_OUTPUT, write_atomically
+from reportgen.model import formatting
+from reportgen.model.problems import Problem, UserError
 from reportgen.model.values import Band
-from reportgen.problems import Problem, UserError
-from reportgen.version import VERSION
+from reportgen.system.files import DEFAULT_OUTPUT, write_atomically
+from reportgen.system.version import VERSION
 
 _WIDTH = 79
 _LABEL_WIDTH = 13

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterator
 from math import inf
 
-from reportgen import formatting
 from reportgen.cli.columns import aligned
 from reportgen.engine.results import Assessment, Group, Results, Row
+from reportgen.model import formatting
 from reportgen.model.loaded import Report
 from reportgen.model.values import to_db
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from reportgen.archive.finding import lab_profile_of
 from reportgen.cli.arguments import Paths
 from reportgen.cli.status import ANSWER_IS_NO, DONE, FAILED
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 from reportgen.signing import (
     Answer,
     Change,

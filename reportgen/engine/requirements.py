@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from reportgen import formatting
 from reportgen.engine.power import derive_levels
 from reportgen.engine.rules import PROCEDURES
 from reportgen.engine.source import Source
+from reportgen.model import formatting
 from reportgen.model.device import Device
-from reportgen.problems import Location, Problem
+from reportgen.model.problems import Location, Problem
 
 
 def input_problems(

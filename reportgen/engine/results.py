@@ -5,12 +5,12 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cached_property
 
-from reportgen import formatting
 from reportgen.engine.comparing import at_most
 from reportgen.engine.formula import Step
 from reportgen.engine.method import Market, Method, Unchecked
 from reportgen.engine.source import Source
 from reportgen.engine.tables import Cell
+from reportgen.model import formatting
 from reportgen.model.device import Mode
 from reportgen.model.values import to_db
 

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from math import pi
 
-from reportgen import formatting
 from reportgen.engine.comparing import at_most, below
 from reportgen.engine.power import Levels, Quantity
+from reportgen.model import formatting
 from reportgen.model.device import MOBILE_DISTANCE_CM, Conditions, Mode
 from reportgen.model.values import Band, to_db
 

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from math import fsum, inf
 
-from reportgen import formatting
 from reportgen.engine.comparing import at_most
 from reportgen.engine.results import Group, Row, Term, Verdict
+from reportgen.model import formatting
 
 
 def own_ratio(row: Row) -> Term:

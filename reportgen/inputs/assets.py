@@ -9,7 +9,7 @@ from reportgen.inputs.pictures import read_picture
 from reportgen.inputs.sources import Sources, beside
 from reportgen.model.lab import Lab
 from reportgen.model.loaded import Assets, InputFile, Picture
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 _TEMPLATE_ROLE = "templates/"
 _TEMPLATE_SUFFIXES = (".html", ".css")

@@ -1,15 +1,16 @@
 """The checks on a report file's blocks that look at more than one key."""
 
 from reportgen.engine import MARKETS, PROCEDURES, input_problems
-from reportgen.files import document_stem
 from reportgen.inputs.document import Document
 from reportgen.inputs.modes import Radios, check_mobile_distance
 from reportgen.inputs.validation import Checked, Model, check, repeats
 from reportgen.model.device import Device
+from reportgen.model.exposure import Exposure
 from reportgen.model.fields import choose, fold
-from reportgen.model.report import Acknowledgement, Control, Exposure
+from reportgen.model.problems import Location, did_you_mean
+from reportgen.model.report import Acknowledgement, Control
 from reportgen.model.report_file import ReportFile
-from reportgen.problems import Location, did_you_mean
+from reportgen.system.files import document_stem
 
 _MARKET_HINTS = {
     fold(name): f'Did you mean "{market.id}"?'

@@ -5,15 +5,15 @@ import re
 from collections.abc import Iterable, Iterator, Set
 from pathlib import Path
 
-from reportgen.files import is_folder
 from reportgen.inputs.lab import LAB_NAMES
 from reportgen.inputs.text import decode
 from reportgen.inputs.validation import keys_of
 from reportgen.inputs.yaml_file import read_yaml
 from reportgen.model.lab import Lab
 from reportgen.model.loaded import InputFile
+from reportgen.model.problems import Location, Problem, UserError
 from reportgen.model.report_file import ReportFile
-from reportgen.problems import Location, Problem, UserError
+from reportgen.system.files import is_folder
 
 _ARCHIVE_FOLDER = "issued"
 _SUFFIXES = (".yaml", ".yml")

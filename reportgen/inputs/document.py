@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from reportgen.model.loaded import KeyPath
-from reportgen.problems import Location, Problem, ReviewWarning, UserError
+from reportgen.model.problems import Location, Problem, ReviewWarning, UserError
 
 
 @dataclass

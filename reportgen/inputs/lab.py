@@ -14,7 +14,7 @@ from reportgen.inputs.yaml_file import read_yaml
 from reportgen.model.fields import choose
 from reportgen.model.lab import Lab
 from reportgen.model.loaded import InputFile
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 LAB_NAMES = ("lab.yaml", "lab.yml")
 

@@ -6,10 +6,10 @@ from math import isclose
 from reportgen.inputs.document import Document
 from reportgen.inputs.stated import Stated
 from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
+from reportgen.model.exposure import Exposure
+from reportgen.model.problems import Location, ReviewWarning
 from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, POWER_KEYS, REPORTED_KEYS
-from reportgen.model.report import Exposure
 from reportgen.model.values import SAME_DB, Tolerance, to_db
-from reportgen.problems import Location, ReviewWarning
 
 
 @dataclass

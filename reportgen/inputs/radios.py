@@ -9,10 +9,11 @@ from reportgen.inputs.sources import Sources
 from reportgen.inputs.stated import Stated, stated, subject_of
 from reportgen.inputs.validation import check, repeats
 from reportgen.model.device import Mode
+from reportgen.model.exposure import Exposure
 from reportgen.model.loaded import KeyPath
-from reportgen.model.radios import ModeEntry, RadioEntry, TableSource
-from reportgen.model.report import Exposure
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
+from reportgen.model.radios import ModeEntry, RadioEntry
+from reportgen.model.table_source import TableSource
 
 
 def read_radios(document: Document, exposure: Exposure, sources: Sources) -> Radios:

@@ -25,8 +25,8 @@ from reportgen.inputs.yaml_file import read_yaml
 from reportgen.model.device import Conditions, Device
 from reportgen.model.lab import Lab
 from reportgen.model.loaded import Assets, InputFile, KeyPath, Report
+from reportgen.model.problems import Location, Problem, UserError
 from reportgen.model.report_file import ReportFile
-from reportgen.problems import Location, Problem, UserError
 
 _OTHER_FILES = {".csv", ".docx", ".ods", ".pdf", ".tsv", ".xls", ".xlsx"}
 

@@ -11,8 +11,9 @@ from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 from reportgen.engine import MARKETS, PROCEDURES, UNCHECKED
 from reportgen.model.fields import FORMAT, Block, Several
 from reportgen.model.lab import Lab
-from reportgen.model.radios import ModeEntry, RadioEntry, TableSource
+from reportgen.model.radios import ModeEntry, RadioEntry
 from reportgen.model.report_file import ReportFile
+from reportgen.model.table_source import TableSource
 
 Schema = dict[str, Any]
 

@@ -4,7 +4,7 @@ from reportgen.inputs.document import Document
 from reportgen.inputs.modes import Radios
 from reportgen.model.fields import fold, read_name
 from reportgen.model.loaded import KeyPath
-from reportgen.problems import did_you_mean
+from reportgen.model.problems import did_you_mean
 
 Group = tuple[str, ...]
 

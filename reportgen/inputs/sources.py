@@ -7,7 +7,7 @@ from pathlib import Path, PureWindowsPath
 
 from reportgen.inputs.limits import MB
 from reportgen.model.loaded import InputFile
-from reportgen.problems import Location, Problem, UserError, did_you_mean
+from reportgen.model.problems import Location, Problem, UserError, did_you_mean
 
 
 class Sources:

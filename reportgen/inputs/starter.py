@@ -4,9 +4,9 @@ import os
 from pathlib import Path
 from string import Template
 
-from reportgen.files import cannot_write
 from reportgen.inputs.lab import LAB_NAMES, find_lab
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.files import cannot_write
 
 _TEXTS = Path(__file__).with_name("starters")
 

@@ -8,8 +8,8 @@ from reportgen.engine import MARKETS
 from reportgen.inputs.document import Document
 from reportgen.inputs.validation import Checked
 from reportgen.model.fields import choose
+from reportgen.model.problems import Location
 from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, ModeKeys
-from reportgen.problems import Location
 
 _MODE_KEYS = frozenset(ModeKeys.model_fields)
 _EVERY_MARKET = "all"

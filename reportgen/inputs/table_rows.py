@@ -11,10 +11,11 @@ from reportgen.inputs.sources import Sources, beside
 from reportgen.inputs.stated import Stated, stated, subject_of
 from reportgen.inputs.tables import TableRow, read_radio_table
 from reportgen.inputs.validation import check
+from reportgen.model.exposure import Exposure
 from reportgen.model.loaded import KeyPath
-from reportgen.model.radios import ModeEntry, RadioEntry, TableSource
-from reportgen.model.report import Exposure
-from reportgen.problems import Location
+from reportgen.model.problems import Location
+from reportgen.model.radios import ModeEntry, RadioEntry
+from reportgen.model.table_source import TableSource
 
 
 @dataclass

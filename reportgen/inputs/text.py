@@ -5,7 +5,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen.problems import Location, Problem, ReviewWarning, UserError
+from reportgen.model.problems import Location, Problem, ReviewWarning, UserError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),  # before UTF-16, whose mark it begins with

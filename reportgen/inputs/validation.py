@@ -14,7 +14,7 @@ from reportgen.inputs.document import Document
 from reportgen.inputs.key_hints import HOW_TO_ADD, OTHER_NAMES
 from reportgen.model.fields import FORMAT, Block, CutText, NewerFormatError, read_format
 from reportgen.model.loaded import KeyPath
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 Model = TypeVar("Model", bound=Block)
 

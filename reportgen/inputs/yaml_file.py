@@ -14,7 +14,7 @@ from reportgen.inputs.yaml_hints import syntax_problems
 from reportgen.inputs.yaml_nodes import Node, compose, refuse_at_sight
 from reportgen.model.fields import CutText, fold
 from reportgen.model.loaded import InputFile, KeyPath
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 # The keys under these are the user's own words. All others may be in any case and spacing.
 _FREE_KEYED = frozenset({"columns", "labels", "registrations", "signatures"})

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ruamel.yaml.error import MarkedYAMLError
 
-from reportgen.problems import Location, Problem
+from reportgen.model.problems import Location, Problem
 
 _KEY_AND_VALUE = re.compile(r"\s*(?:- +)?(?P<key>\w[\w .-]*): +(?P<value>\S.*)")
 _PROSE_KEY = re.compile(

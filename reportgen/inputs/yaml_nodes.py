@@ -16,7 +16,7 @@ from reportgen.inputs.limits import (
     MAX_YAML_CHARACTERS,
     MAX_YAML_VALUES,
 )
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 _FREQUENCY_KEY = re.compile(r"#.*|(frequency)[\"']? ?:", re.IGNORECASE)
 # The fast parser knows only YAML 1.1, and refuses the likes of "{source: http://example.com}".

@@ -4,8 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+from reportgen.model.problems import Location
 from reportgen.model.values import Band, FieldStrength, Power, Tolerance
-from reportgen.problems import Location
 
 Category = Literal["portable", "mobile", "fixed", "implant"]
 Environment = Literal["general", "occupational"]

@@ -13,8 +13,8 @@ from typing import Annotated, Any, ClassVar, Literal, TypeVar, get_args
 from pydantic import BaseModel, BeforeValidator, ConfigDict, PlainValidator, model_validator
 
 from reportgen.model.dates import read_date
+from reportgen.model.problems import did_you_mean
 from reportgen.model.quantities import read_distance_cm
-from reportgen.problems import did_you_mean
 
 FORMAT = "1"
 MAX_TEXT_LENGTH = 20_000

@@ -104,3 +104,5 @@ class Lab(Block):
     trusted_certificates: Several[FilePath] = ()
     """Certificates whose signatures `verify` trusts."""
     confirmed_rules: Several[ConfirmedRule] = ()
+    table_headings: dict[Text, Text] = Field(default_factory=dict)
+    """What the headings of the lab's own tables mean: the key of a mode, or "ignore"."""

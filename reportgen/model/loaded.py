@@ -5,9 +5,10 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from reportgen.model.device import Device
+from reportgen.model.exposure import Exposure
 from reportgen.model.lab import Lab
-from reportgen.model.report import Acknowledgement, Client, Control, Equipment, Exposure
-from reportgen.problems import Location, ReviewWarning
+from reportgen.model.problems import Location, ReviewWarning
+from reportgen.model.report import Acknowledgement, Client, Control, Equipment
 
 KeyPath = tuple[str | int, ...]
 

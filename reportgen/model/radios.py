@@ -5,14 +5,13 @@ from collections.abc import Callable
 from itertools import pairwise
 from typing import Annotated, get_args
 
-from pydantic import BeforeValidator, Field
+from pydantic import BeforeValidator
 
 from reportgen.model import quantities
 from reportgen.model.device import ClientFigure
 from reportgen.model.fields import (
     Block,
     Distance,
-    FilePath,
     Flag,
     Name,
     Several,
@@ -124,14 +123,3 @@ class RadioEntry(ModeKeys):
 
     name: Name
     modes: Several[object] = ()  # each is checked alone, so that a bad one hides no other
-
-
-class TableSource(Block):
-    """A table with one row per mode."""
-
-    main_key = "file"
-
-    file: FilePath
-    sheet: Text | None = None
-    columns: dict[Text, Text] = Field(default_factory=dict)
-    """The key of a mode that a column holds, or "ignore", by the column's header."""

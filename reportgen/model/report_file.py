@@ -1,7 +1,8 @@
 """The top level of a report file."""
 
+from reportgen.model.exposure import Exposure
 from reportgen.model.fields import Block, FilePath, Format, Several, Words
-from reportgen.model.report import Acknowledgement, Client, Control, Equipment, Exposure
+from reportgen.model.report import Acknowledgement, Client, Control, Equipment
 
 
 class ReportFile(Block):

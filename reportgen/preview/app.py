@@ -10,13 +10,13 @@ from starlette.requests import Request
 from starlette.responses import PlainTextResponse, Response
 from starlette.routing import Route
 
-from reportgen.files import is_folder
 from reportgen.preview.draft import LiveDraft
 from reportgen.preview.endpoints import DraftEndpoints, ListEndpoints
 from reportgen.preview.folder import LiveFolder
 from reportgen.preview.guard import guards
 from reportgen.preview.workers import StoppingError, Workers
 from reportgen.rendering.fonts import standard_faces
+from reportgen.system.files import is_folder
 
 # Stated here, since Windows takes media types from a registry that is often wrong.
 _MEDIA_TYPES = {".css": "text/css", ".js": "text/javascript", ".svg": "image/svg+xml"}

@@ -5,15 +5,15 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from reportgen import archive, rendering
-from reportgen.files import document_stem
+from reportgen.model.problems import UserError
 from reportgen.preview.document import Document
 from reportgen.preview.excerpts import excerpts
 from reportgen.preview.page import Page, make_page
 from reportgen.preview.reading import bugs_as_problems, read, summarise
 from reportgen.preview.stamps import Stamps
-from reportgen.problems import UserError
 from reportgen.rendering.shares import shares
 from reportgen.review import review
+from reportgen.system.files import document_stem
 
 _ONE_PDF_AT_A_TIME = threading.Lock()  # WeasyPrint is not thread-safe
 

@@ -11,6 +11,7 @@ from starlette.requests import Request
 from starlette.responses import HTMLResponse, Response, StreamingResponse
 from starlette.routing import Route
 
+from reportgen.model.problems import UserError
 from reportgen.preview.document import Document
 from reportgen.preview.draft import LiveDraft
 from reportgen.preview.folder import LiveFolder
@@ -18,7 +19,6 @@ from reportgen.preview.following import follow
 from reportgen.preview.guard import DOCUMENT_POLICY
 from reportgen.preview.page import Page
 from reportgen.preview.workers import StoppingError, Workers
-from reportgen.problems import UserError
 
 _FOR_EVER = "max-age=31536000, immutable"  # a font's name changes with its content
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from reportgen.inputs.limits import MAX_TABLE_BYTES
 from reportgen.inputs.text import decode
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 
 _LINES_AROUND = 2
 _LONGEST_LINE = 300

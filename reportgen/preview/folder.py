@@ -10,12 +10,12 @@ from pathlib import Path
 from urllib.parse import quote
 
 from reportgen import inputs
-from reportgen.files import DEFAULT_OUTPUT
+from reportgen.model.problems import Problem, UserError
 from reportgen.preview.draft import LiveDraft
 from reportgen.preview.page import Page, make_page
 from reportgen.preview.reading import Summary, bugs_as_problems, read, summarise
 from reportgen.preview.stamps import Stamps, stamp
-from reportgen.problems import Problem, UserError
+from reportgen.system.files import DEFAULT_OUTPUT
 
 _DRAFTS_KEPT = 32
 _READING_TURN_S = 1.0  # a long list is shown as far as it has got, and then goes on

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from reportgen import formatting
+from reportgen.model import formatting
+from reportgen.model.problems import Location
 from reportgen.preview.document import version_of
-from reportgen.problems import Location
 from reportgen.rendering.shares import VERDICT_WORDS
 
 _VERSION_MARK = "VERSION-OF-THIS-PAGE"

@@ -10,8 +10,8 @@ from reportgen import archive, assess, inputs
 from reportgen.archive.history import issued_folder
 from reportgen.engine.results import Results, Verdict
 from reportgen.model.loaded import Report
+from reportgen.model.problems import Location, Problem, UserError
 from reportgen.preview.stamps import Stamps
-from reportgen.problems import Location, Problem, UserError
 
 
 @dataclass(frozen=True)

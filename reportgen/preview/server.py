@@ -11,9 +11,9 @@ from pathlib import Path
 
 import uvicorn
 
+from reportgen.model.problems import Location, Problem, UserError
 from reportgen.preview.app import make_app
 from reportgen.preview.workers import Workers
-from reportgen.problems import Location, Problem, UserError
 
 _HOST = "127.0.0.1"
 # The same port each time lets a page that was left open find the next server.

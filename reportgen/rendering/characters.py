@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 
 from reportgen.model.loaded import InputFile
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 from reportgen.rendering.fonts import Face, cjk_face
 
 # What word processors put into pasted text, and the plain characters that look the same.

@@ -11,13 +11,13 @@ from markupsafe import Markup
 from reportgen.engine import UNCHECKED, Results
 from reportgen.model.copy import Copy
 from reportgen.model.loaded import InputFile, Report
-from reportgen.problems import Problem, UserError, did_you_mean
+from reportgen.model.problems import Problem, UserError, did_you_mean
 from reportgen.rendering import characters, fonts
 from reportgen.rendering.environment import fill
 from reportgen.rendering.filters import data_uri
 from reportgen.rendering.labels import labeller
 from reportgen.rendering.shares import VERDICT_WORDS
-from reportgen.version import VERSION
+from reportgen.system.version import VERSION
 
 # Which fonts are needed is known only once the text is. Users' text cannot hold these marks,
 # since its "<" is escaped.

@@ -11,7 +11,7 @@ import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from reportgen.model.loaded import InputFile
-from reportgen.problems import Location, Problem, UserError, did_you_mean
+from reportgen.model.problems import Location, Problem, UserError, did_you_mean
 from reportgen.rendering.filters import FILTERS, GLOBALS, refuse_none
 from reportgen.rendering.template_folder import TEMPLATES
 

@@ -8,8 +8,8 @@ from functools import cache
 
 from markupsafe import Markup
 
-from reportgen import formatting
 from reportgen.engine.formula import Formula, Step
+from reportgen.model import formatting
 from reportgen.model.values import from_db
 
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly each binds

@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from reportgen import formatting
+from reportgen.model import formatting
 from reportgen.model.loaded import Picture
 from reportgen.rendering import equations, grid, limit_tables, shares, views
 

@@ -11,7 +11,7 @@ import fontpkg_fira_sans
 from fontTools.ttLib import TTFont
 
 from reportgen.model.loaded import InputFile
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 _STANDARD_FAMILY = "Reportgen Sans"  # a name that no installed font can share
 _STANDARD_STYLES = ("Regular", "Italic", "SemiBold")

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from reportgen.engine import MARKETS, PROCEDURES
 from reportgen.model.loaded import Report
-from reportgen.problems import Problem, UserError, did_you_mean
+from reportgen.model.problems import Problem, UserError, did_you_mean
 from reportgen.rendering.shares import VERDICT_WORDS
 from reportgen.rendering.template_folder import template_files
 from reportgen.rendering.views import outline

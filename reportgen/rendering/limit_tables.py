@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reportgen import formatting
 from reportgen.engine.formula import Formula
 from reportgen.engine.method import Method
 from reportgen.engine.results import Row
 from reportgen.engine.tables import Entry, Table
+from reportgen.model import formatting
 from reportgen.model.values import Band
 from reportgen.rendering.equations import inline
 

@@ -6,7 +6,7 @@ import warnings
 from contextlib import redirect_stdout
 from typing import NamedTuple
 
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 
 _INSTALLATION = {
     "win32": (

@@ -10,7 +10,7 @@ from functools import cache
 from hashlib import sha256
 from typing import Any
 
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 from reportgen.rendering.document import Page
 from reportgen.rendering.pango import require_weasyprint
 

@@ -3,7 +3,7 @@
 from reportgen.engine import Results
 from reportgen.model.copy import Copy
 from reportgen.model.loaded import Report
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 from reportgen.rendering.document import compose
 from reportgen.rendering.printer import Pages, printer
 

@@ -5,8 +5,8 @@ from datetime import date
 from reportgen.archive import archive_warnings
 from reportgen.engine import Results
 from reportgen.model.loaded import Report
+from reportgen.model.problems import ReviewWarning
 from reportgen.model.report import Acknowledgement
-from reportgen.problems import ReviewWarning
 from reportgen.review import conditions, declarations, magnitudes, names, reliance, sign_off
 from reportgen.review.acknowledging import acknowledgement_of, idle_acknowledgements
 from reportgen.review.codes import CODES

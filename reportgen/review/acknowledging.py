@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from reportgen.model.loaded import Report
+from reportgen.model.problems import ReviewWarning, did_you_mean
 from reportgen.model.report import Acknowledgement
-from reportgen.problems import ReviewWarning, did_you_mean
 from reportgen.review.codes import CODES, NEVER_ACKNOWLEDGED
 
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
-from reportgen import formatting
 from reportgen.engine import PROCEDURES, Results, assess_device, input_problems
 from reportgen.engine.comparing import below
+from reportgen.model import formatting
 from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
 from reportgen.model.loaded import Report
-from reportgen.problems import ReviewWarning
+from reportgen.model.problems import ReviewWarning
 from reportgen.review.bands import CELLULAR, ISM_2400
 from reportgen.review.names import technologies
 from reportgen.review.queries import Query, distance_location, once_per_radio

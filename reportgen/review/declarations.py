@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from reportgen.engine.power import measured_excess_db
-from reportgen.formatting import fixed, plain
 from reportgen.model.device import Device, Mode
+from reportgen.model.formatting import fixed, plain
+from reportgen.model.problems import ReviewWarning
 from reportgen.model.values import to_db
-from reportgen.problems import ReviewWarning
 from reportgen.review.queries import Query, once_per_radio
 
 

@@ -7,11 +7,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from math import inf
 
-from reportgen import formatting
+from reportgen.model import formatting
 from reportgen.model.device import Category, Mode
 from reportgen.model.loaded import Report
+from reportgen.model.problems import Location, ReviewWarning
 from reportgen.model.values import to_db
-from reportgen.problems import Location, ReviewWarning
 from reportgen.review.bands import CELLULAR, WIFI
 from reportgen.review.names import technologies
 from reportgen.review.queries import Query, distance_location, level_location, once_per_radio

@@ -4,10 +4,10 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
-from reportgen import formatting
+from reportgen.model import formatting
 from reportgen.model.device import Device, Mode
+from reportgen.model.problems import ReviewWarning
 from reportgen.model.values import Band
-from reportgen.problems import ReviewWarning
 from reportgen.review import bands
 from reportgen.review.bands import CELLULAR, TECHNOLOGIES, WIFI, Technology
 from reportgen.review.queries import Query, once_per_radio

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from reportgen.model.device import Mode
 from reportgen.model.loaded import Report
+from reportgen.model.problems import Location, ReviewWarning
 from reportgen.model.radios import LEVEL_KEYS
-from reportgen.problems import Location, ReviewWarning
 
 
 @dataclass(frozen=True)

@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator
 
-from reportgen import formatting
 from reportgen.engine import UNCHECKED
 from reportgen.engine.comparing import below
 from reportgen.engine.results import Assessment, Group, Results, Row
 from reportgen.engine.source import near_field_cm
+from reportgen.model import formatting
 from reportgen.model.device import Device, Mode
 from reportgen.model.loaded import Report
-from reportgen.problems import ReviewWarning
+from reportgen.model.problems import ReviewWarning
 from reportgen.review.queries import Query, distance_location, level_location, once_per_radio
 
 _LOW_MARGIN_DB = 1

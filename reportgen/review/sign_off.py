@@ -7,7 +7,7 @@ from datetime import date
 from difflib import SequenceMatcher
 
 from reportgen.model.loaded import Report
-from reportgen.problems import ReviewWarning
+from reportgen.model.problems import ReviewWarning
 
 _ALIKE = 0.85  # "Jon Smith" is like "John Smith", and "Jane Smith" is not
 

@@ -15,10 +15,10 @@ from cryptography.hazmat.primitives.asymmetric import rsa
 from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.sign import SimpleSigner
 
-from reportgen.files import cannot_write
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 from reportgen.signing.certificates import fingerprint, holder, may_sign, why_not_valid
 from reportgen.signing.storage import read_file, refusal
+from reportgen.system.files import cannot_write
 
 _KEY_BITS = 3072
 _LIFETIME = timedelta(days=3653)

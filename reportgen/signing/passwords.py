@@ -4,7 +4,7 @@ import os
 import sys
 from getpass import getpass
 
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 
 VARIABLE = "REPORTGEN_KEY_PASSWORD"
 

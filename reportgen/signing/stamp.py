@@ -8,7 +8,7 @@ from pyhanko.pdf_utils.layout import AxisAlignment, BoxConstraints, SimpleBoxLay
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.stamp import StaticStampStyle
 
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 from reportgen.signing.findings import format_time
 
 

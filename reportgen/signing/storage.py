@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from reportgen.files import cannot_write, write_atomically
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.files import cannot_write, write_atomically
 
 
 def refusal(path: Path, message: str) -> UserError:

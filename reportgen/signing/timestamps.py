@@ -11,7 +11,7 @@ from pyhanko.sign.timestamps import HTTPTimeStamper
 from pyhanko.sign.validation import EmbeddedPdfSignature, generic_cms
 from pyhanko.sign.validation.status import TimestampSignatureStatus
 
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 from reportgen.signing.certificates import may_stamp_time
 from reportgen.signing.findings import TimeSource
 from reportgen.signing.trust import Trust, offline_context, voucher

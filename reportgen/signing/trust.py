@@ -13,7 +13,7 @@ from pyhanko_certvalidator import ValidationContext
 
 from reportgen.inputs import load_lab
 from reportgen.inputs.sources import beside
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 from reportgen.signing.certificates import why_not_valid
 from reportgen.signing.storage import read_file, refusal
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from decimal import Decimal, InvalidOperation
 
-from reportgen import formatting
 from reportgen.engine.comparing import at_most
+from reportgen.model import formatting
 
 _NOTHING = "null"
 _EXTRA_DECIMALS = 2  # shown beyond those expected, so that a reader can see the difference

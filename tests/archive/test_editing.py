@@ -6,7 +6,7 @@ import pytest
 from reportgen.archive.editing import dated
 from reportgen.archive.revising import next_number
 from reportgen.inputs import load
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 from tests.support.commands import done, refused
 from tests.support.input_files import edit
 from tests.support.lab import REPORT

@@ -3,7 +3,7 @@
 import os
 import time
 
-from reportgen.problems import Problem, UserError
+from reportgen.model.problems import Problem, UserError
 
 
 def act(path):

@@ -10,8 +10,8 @@ import pytest
 
 from reportgen.engine import PROCEDURES, as_json, assess_device
 from reportgen.model.device import Conditions, Device, Mode
+from reportgen.model.problems import Location
 from reportgen.model.values import Band, FieldStrength, Power, from_db
-from reportgen.problems import Location
 
 EDGES_MHZ = (0.1, 0.3, 1.34, 10, 20, 30, 48, 100, 300, 1500, 2450, 5800, 6000, 100_000, 300_000)
 EDGES_CM = (0, 0.5, 1, 5, 5.1, 19.9, 20, 20, 40)

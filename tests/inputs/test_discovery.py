@@ -1,7 +1,7 @@
 import pytest
 
 from reportgen.inputs import find_reports
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 from tests.support.input_files import HUB, write
 
 

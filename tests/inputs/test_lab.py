@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from reportgen.inputs import find_lab, load, load_lab
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 from tests.support.input_files import hub, only_problem, write
 
 SVG = '<svg viewBox="0 0 1 1"/>'

@@ -4,7 +4,7 @@ from datetime import date
 import pytest
 
 from reportgen.inputs import load
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 from tests.support.input_files import HEAD, hub, only_problem, problems, write
 
 

@@ -4,7 +4,7 @@ from pathlib import Path
 import pytest
 
 from reportgen.inputs.text import decode
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 
 PATH = Path("hub.yaml")
 TEXT = "format: 1\nname: Müller Geräte\nlevel: 90±1 dBµV/m\n"

@@ -9,7 +9,7 @@ from ruamel.yaml import YAML
 
 from reportgen.inputs import load
 from reportgen.model.loaded import InputFile
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 from tests.support.input_files import HUB, hub, only_problem, problems, write
 
 

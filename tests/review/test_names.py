@@ -5,8 +5,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reportgen.model.device import Conditions, Device, Mode
+from reportgen.model.problems import Location
 from reportgen.model.values import Band
-from reportgen.problems import Location
 from reportgen.review.names import contradicted_names
 
 

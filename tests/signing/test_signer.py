@@ -11,7 +11,7 @@ from pypdf import PdfReader, PdfWriter
 
 from reportgen.cli import main
 from reportgen.cli import sign as sign_command
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 from reportgen.signing import sign_pdf
 from reportgen.signing.stamp import draw_stamp
 from tests.signing.certificates import PASSWORD, make_key

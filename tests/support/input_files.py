@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from reportgen.inputs import load
-from reportgen.problems import UserError
+from reportgen.model.problems import UserError
 
 HEAD = """\
 format: 1

@@ -18,7 +18,7 @@ from reportgen.inputs.tables.modes import read_modes
 from reportgen.inputs.tables.rows import RadioTable, TableRow
 from reportgen.inputs.tables.sheet import Sheet
 from reportgen.inputs.tables.starter import starter_workbook
-from reportgen.problems import Location, UserError
+from reportgen.model.problems import Location, UserError
 
 __all__ = ["RadioTable", "TableRow", "read_radio_table", "starter_workbook"]
 

@@ -7,8 +7,8 @@ from reportgen.inputs.tables.column import Column
 from reportgen.inputs.tables.findings import Findings, quoted
 from reportgen.inputs.tables.keys import IGNORE, value_of
 from reportgen.inputs.tables.severity import severity
+from reportgen.model.problems import Location
 from reportgen.model.values import ROUNDING_DB, Power, Tolerance
-from reportgen.problems import Location
 
 NEGLIGIBLE_DB = 0.02
 

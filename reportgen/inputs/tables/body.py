@@ -13,7 +13,7 @@ from reportgen.inputs.tables.limits import check_mode_count
 from reportgen.inputs.tables.mapping import ColumnMapping
 from reportgen.inputs.tables.row_kinds import is_awaited, is_blank, is_figure, is_note
 from reportgen.inputs.tables.sheet import Row, Sheet
-from reportgen.problems import Location
+from reportgen.model.problems import Location
 
 _DITTO = re.compile(r"[\"”″〃]|''|ditto|same(?: as above)?", re.IGNORECASE)
 _QUANTITY = re.compile(r"[0-9] ?(?:dB|[mu]?W\b|[mc]m\b)")

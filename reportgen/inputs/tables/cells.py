@@ -10,7 +10,7 @@ from reportgen.inputs.tables.heading import read_heading
 from reportgen.inputs.tables.keys import READERS, usual_unit, value_of
 from reportgen.inputs.tables.marks import AmbiguousMarkError, DecimalMarks
 from reportgen.inputs.tables.sheet import Cell
-from reportgen.problems import Location
+from reportgen.model.problems import Location
 
 _BARE_NUMBER = re.compile(r"-?[0-9]+(?:[.,][0-9]+)?")
 _FIRST_NUMBER = re.compile(r"[0-9][0-9.,]*")

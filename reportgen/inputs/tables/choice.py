@@ -7,7 +7,7 @@ from reportgen.inputs.tables.header import Header, find_header
 from reportgen.inputs.tables.mapping import ColumnMapping
 from reportgen.inputs.tables.row_kinds import is_figure
 from reportgen.inputs.tables.sheet import Sheet
-from reportgen.problems import Location, Problem, UserError, did_you_mean
+from reportgen.model.problems import Location, Problem, UserError, did_you_mean
 
 
 def named_sheet(sheets: list[Sheet], name: str, path: Path, named_at: Location) -> Sheet:

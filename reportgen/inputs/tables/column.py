@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from reportgen.inputs.tables.findings import one_line, quoted, yaml_text
 from reportgen.inputs.tables.heading import Heading
 from reportgen.inputs.tables.sheet import column_letters
-from reportgen.problems import Location
+from reportgen.model.problems import Location
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ import re
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
-from reportgen.problems import Location, Problem, ReviewWarning
+from reportgen.model.problems import Location, Problem, ReviewWarning
 
 
 @dataclass

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from reportgen.inputs.limits import MAX_MODES
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 MAX_UNPACKED_MB = 50
 MAX_XML_TAGS = 2_000_000

@@ -6,7 +6,7 @@ from reportgen.inputs.tables.findings import Findings, one_line, quoted
 from reportgen.inputs.tables.heading import read_heading, squashed
 from reportgen.inputs.tables.keys import IGNORE, KEYS
 from reportgen.inputs.tables.sheet import column_letters
-from reportgen.problems import Location, did_you_mean
+from reportgen.model.problems import Location, did_you_mean
 
 
 class ColumnMapping:

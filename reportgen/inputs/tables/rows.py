@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from reportgen.problems import Location, Problem, ReviewWarning
+from reportgen.model.problems import Location, Problem, ReviewWarning
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from string import ascii_uppercase
 from typing import NamedTuple
 
 from reportgen.inputs.tables import limits
-from reportgen.problems import Location
+from reportgen.model.problems import Location
 
 DATE = (
     'holds a date or a time, which a spreadsheet makes of entries such as "1/4". '

@@ -3,7 +3,6 @@
 import re
 from difflib import get_close_matches
 
-from reportgen.formatting import listed
 from reportgen.inputs.tables import vocabulary
 from reportgen.inputs.tables.column import Column
 from reportgen.inputs.tables.findings import Findings
@@ -12,7 +11,8 @@ from reportgen.inputs.tables.rivals import gains_mend
 from reportgen.inputs.tables.row_kinds import is_figure
 from reportgen.inputs.tables.severity import severity_in, worst_column
 from reportgen.inputs.tables.sheet import Cell, Row, Sheet
-from reportgen.problems import did_you_mean
+from reportgen.model.formatting import listed
+from reportgen.model.problems import did_you_mean
 
 _DENSITY = re.compile(r"W ?/ ?c?m\^?[2²]", re.IGNORECASE)
 _TELLING_UNIT = re.compile(r"db|(?<![a-z])(?:[umk]?w|[mc]m)\b|watt|v/m|%|±", re.IGNORECASE)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 
-from reportgen import formatting
+from reportgen.model import formatting
 
 Cells = list[str | None]
 

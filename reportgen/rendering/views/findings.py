@@ -3,10 +3,10 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
-from reportgen import formatting
 from reportgen.engine.formula import Step
 from reportgen.engine.method import Method
 from reportgen.engine.results import Assessment, Extra, Group, Row, Term, Verdict
+from reportgen.model import formatting
 from reportgen.rendering.views import cells
 from reportgen.rendering.views.cells import Cells, each, figures, stated
 

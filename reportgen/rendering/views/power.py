@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import get_args
 
-from reportgen import formatting
 from reportgen.engine import MARKETS, Results
 from reportgen.engine.power import Quantity
 from reportgen.engine.source import Source
+from reportgen.model import formatting
 from reportgen.model.device import ClientFigure, Device, Mode
 from reportgen.model.values import DIPOLE_GAIN_DBI, Power, Tolerance, to_db
 from reportgen.rendering.views.cells import Cells, decibels, each, stated

@@ -5,7 +5,7 @@ import pytest
 import xlsxwriter
 
 from reportgen.inputs.tables import read_radio_table
-from reportgen.problems import Location
+from reportgen.model.problems import Location
 
 
 @pytest.fixture(scope="session")

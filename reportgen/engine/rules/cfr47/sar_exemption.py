@@ -1,12 +1,12 @@
 """47 CFR 1.1307(b)(3)(i)(B)."""
 
-from reportgen import formatting
 from reportgen.engine.comparing import at_most, below
 from reportgen.engine.formula import Formula, Step
 from reportgen.engine.method import Method, Unchecked
 from reportgen.engine.results import Row
 from reportgen.engine.rules.cfr47 import editions
 from reportgen.engine.source import Source
+from reportgen.model import formatting
 from reportgen.model.values import Band
 
 _RANGE = Band(300, 6000)

@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from reportgen import formatting
 from reportgen.engine.comparing import at_most, below
 from reportgen.engine.procedures import judge
 from reportgen.engine.results import Group, Row, Term, Verdict
 from reportgen.engine.rules.cfr47.one_milliwatt import ONE_MILLIWATT, THRESHOLD_MW
 from reportgen.engine.sums import RatioSum, own_ratio
+from reportgen.model import formatting
 
 _LEAST_SPACING_CM = 2
 

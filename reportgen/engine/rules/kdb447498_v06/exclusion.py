@@ -4,7 +4,6 @@ from bisect import bisect_left
 from dataclasses import replace
 from math import floor, sqrt
 
-from reportgen import formatting
 from reportgen.engine.comparing import round_ties_down, round_ties_up
 from reportgen.engine.formula import Step
 from reportgen.engine.method import Method, Unchecked
@@ -13,6 +12,7 @@ from reportgen.engine.rules.cfr47.mpe import MPE
 from reportgen.engine.rules.kdb447498_v06 import thresholds
 from reportgen.engine.rules.kdb447498_v06.thresholds import BREAK_MHZ, NEAR_MM
 from reportgen.engine.source import Source
+from reportgen.model import formatting
 from reportgen.model.values import Band, to_db
 
 _RANGE = Band(0.1, 6000)

@@ -7,7 +7,7 @@ from reportgen.inputs.tables.findings import Findings
 from reportgen.inputs.tables.formats.delimited import HeaderScore, read_delimited
 from reportgen.inputs.tables.sheet import Sheet
 from reportgen.inputs.text import decode
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from reportgen.inputs.tables import limits
 from reportgen.inputs.tables.sheet import Cell, Sheet, error_cell
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 HeaderScore = Callable[[Iterable[str]], int]  # how many of a row's texts name a column
 

@@ -6,7 +6,7 @@ import secrets
 import unicodedata
 from pathlib import Path
 
-from reportgen.problems import Location, Problem, UserError
+from reportgen.model.problems import Location, Problem, UserError
 
 DEFAULT_OUTPUT = Path("output")
 

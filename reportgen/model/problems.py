@@ -45,9 +45,11 @@ class ReviewWarning:
     message: str
     location: Location
     radio: str | None = None
+    holds: bool = False  # the report cannot be issued until this is mended or acknowledged
 
     def __str__(self) -> str:
-        return f"{self.location}: warning [{self.code}]: {self.message}"
+        kind = "hold" if self.holds else "warning"
+        return f"{self.location}: {kind} [{self.code}]: {self.message}"
 
 
 def did_you_mean(typed: str, known: Iterable[str], likeness: float = 0.6) -> str:

@@ -3,7 +3,7 @@ from random import Random
 
 import pytest
 
-from reportgen import formatting
+from reportgen.model import formatting
 from reportgen.model.values import Band
 
 

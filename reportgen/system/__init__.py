@@ -1,0 +1,1 @@
+"""What every layer needs of the machine: safe files, the collector, and our version."""
