@@ -16,7 +16,9 @@ from reportgen.model.radios import ModeEntry, RadioEntry
 from reportgen.model.table_source import TableSource
 
 
-def read_radios(document: Document, exposure: Exposure, sources: Sources) -> Radios:
+def read_radios(
+    document: Document, exposure: Exposure, sources: Sources, table_headings: Mapping[str, str] = {}
+) -> Radios:
     typed = document.data.get("radios")
     if isinstance(typed, list) and typed:
         return _listed(typed, document, exposure)
