@@ -3,7 +3,7 @@ from pathlib import Path
 
 import pytest
 
-from reportgen.inputs.text import decode
+from reportgen.model.decoding import decode
 from reportgen.model.problems import UserError
 
 PATH = Path("hub.yaml")
