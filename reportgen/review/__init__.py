@@ -1,5 +1,6 @@
 """What a second engineer would query. Warnings never change a result."""
 
+from collections.abc import Iterable
 from datetime import date
 
 from reportgen.archive import archive_warnings
@@ -8,15 +9,20 @@ from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning
 from reportgen.model.report import Acknowledgement
 from reportgen.review import conditions, declarations, magnitudes, names, reliance, sign_off
-from reportgen.review.acknowledging import acknowledgement_of, idle_acknowledgements
+from reportgen.review.acknowledging import AnsweredHold, acknowledgement_of, idle_acknowledgements
 from reportgen.review.codes import CODES
 
-__all__ = ["CODES", "acknowledged", "review"]
+__all__ = ["CODES", "acknowledged", "answered_holds", "review"]
 
 
-def review(report: Report, results: Results) -> list[ReviewWarning]:
-    """Every warning to show: by file and line, less those that the report acknowledges."""
-    found = _found(report, results)
+def review(
+    report: Report, results: Results, others: Iterable[ReviewWarning] | None = None
+) -> list[ReviewWarning]:
+    """Every warning to show: by file and line, less those that the report acknowledges.
+
+    `others` were found elsewhere, as in the archive.
+    """
+    found = [*_found(report, results), *(archive_warnings(report) if others is None else others)]
     shown = [warning for warning in found if not acknowledgement_of(warning, report)]
     shown += idle_acknowledgements(report, found)
     return sorted(
@@ -24,10 +30,25 @@ def review(report: Report, results: Results) -> list[ReviewWarning]:
     )
 
 
-def acknowledged(report: Report, results: Results) -> list[tuple[ReviewWarning, Acknowledgement]]:
+def acknowledged(
+    report: Report, results: Results, others: Iterable[ReviewWarning] = ()
+) -> list[tuple[ReviewWarning, Acknowledgement]]:
     """The warnings that `review` leaves out, each with the entry that gives the reason."""
-    pairs = ((warning, acknowledgement_of(warning, report)) for warning in _found(report, results))
+    found = (*_found(report, results), *others) if report.acknowledgements else ()
+    pairs = ((warning, acknowledgement_of(warning, report)) for warning in found)
     return [(warning, entry) for warning, entry in pairs if entry]
+
+
+def answered_holds(report: Report, results: Results) -> list[AnsweredHold]:
+    """What the document must print, since its signatories answer for each reason."""
+    radios: dict[tuple[str, str], dict[str | None, None]] = {}
+    for warning, entry in acknowledged(report, results):
+        if warning.holds:
+            radios.setdefault((warning.code, entry.reason), {})[warning.radio] = None
+    return [
+        AnsweredHold(CODES[code], tuple(filter(None, named)), reason)
+        for (code, reason), named in radios.items()
+    ]
 
 
 def _found(report: Report, results: Results) -> list[ReviewWarning]:
@@ -49,5 +70,4 @@ def _found(report: Report, results: Results) -> list[ReviewWarning]:
         *sign_off.late_evaluation(report, date.today()),
         *sign_off.future_confirmations(report, date.today()),
         *sign_off.misnamed_signatures(report),
-        *archive_warnings(report),
     ]

@@ -1,6 +1,7 @@
 """The `acknowledge` block: warnings that have been considered, each with a reason."""
 
 from collections.abc import Iterator, Sequence
+from typing import NamedTuple
 
 from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning, did_you_mean
@@ -8,8 +9,16 @@ from reportgen.model.report import Acknowledgement
 from reportgen.review.codes import CODES, NEVER_ACKNOWLEDGED
 
 
+class AnsweredHold(NamedTuple):
+    doubt: str
+    radios: tuple[str, ...]
+    reason: str
+
+
 def acknowledgement_of(warning: ReviewWarning, report: Report) -> Acknowledgement | None:
-    return next((entry for entry in report.acknowledgements if _covers(entry, warning)), None)
+    """An entry for the warning's own radio comes before one for all."""
+    covering = (entry for entry in report.acknowledgements if _covers(entry, warning))
+    return min(covering, key=lambda entry: entry.radio is None, default=None)
 
 
 def idle_acknowledgements(
