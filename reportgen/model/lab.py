@@ -103,6 +103,8 @@ class Lab(Block):
     """A folder of templates that replace the standard ones of the same name."""
     trusted_certificates: Several[FilePath] = ()
     """Certificates whose signatures `verify` trusts."""
+    timestamp_url: Text | None = None
+    """An RFC 3161 service that vouches for the time of each signature."""
     confirmed_rules: Several[ConfirmedRule] = ()
     table_headings: dict[Text, Text] = Field(default_factory=dict)
     """What the headings of the lab's own tables mean: the key of a mode, or "ignore"."""
