@@ -5,7 +5,7 @@ from pathlib import Path
 
 from reportgen.inputs import limits
 from reportgen.inputs.document import Document
-from reportgen.inputs.pictures import read_picture
+from reportgen.inputs.pictures import picture_at
 from reportgen.inputs.sources import Sources, beside
 from reportgen.model.lab import Lab
 from reportgen.model.loaded import Assets, InputFile, Picture
@@ -24,24 +24,18 @@ def read_assets(lab: Lab, profile: Document, sources: Sources) -> Assets:
     fonts: list[InputFile] = []
     if lab.logo:
         with profile.collecting():
-            logo = _picture("logo", beside(profile.path, lab.logo), profile.where("logo"), sources)
+            logo = picture_at(
+                "logo", beside(profile.path, lab.logo), profile.where("logo"), sources
+            )
     for name, typed in lab.signatures.items():
         with profile.collecting():
             path, place = beside(profile.path, typed), profile.where("signatures", name)
-            signatures[name] = _picture(f"signatures/{name}", path, place, sources)
+            signatures[name] = picture_at(f"signatures/{name}", path, place, sources)
     for index, typed in enumerate(lab.fonts):
         with profile.collecting():
             path, place = beside(profile.path, typed), profile.where("fonts", index)
             fonts.append(_font(f"fonts/{index}", path, place, sources))
     return Assets(logo, signatures, tuple(fonts), *_templates(lab, profile, sources))
-
-
-def _picture(role: str, path: Path, named_at: Location, sources: Sources) -> Picture:
-    file = sources.read(role, path, limits.MAX_PICTURE_BYTES, named_at)
-    try:
-        return read_picture(file.content)
-    except ValueError as fault:
-        raise UserError(Problem(f'"{file.path}" {fault}', named_at)) from None
 
 
 def _font(role: str, path: Path, named_at: Location, sources: Sources) -> InputFile:
@@ -73,7 +67,7 @@ def _templates(
             if name.lower().endswith(_TEMPLATE_SUFFIXES):
                 templates[name] = sources.read(role, path, limits.MAX_TEMPLATE_BYTES, named_at)
             else:
-                pictures[name] = _picture(role, path, named_at, sources)
+                pictures[name] = picture_at(role, path, named_at, sources)
     return templates, pictures
 
 

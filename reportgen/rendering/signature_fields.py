@@ -7,7 +7,8 @@ copies get them, so a draft or a rebuilt copy cannot be signed.
 import pydyf
 from weasyprint import Document, Page
 
-_BOX_IDS = ("signature-evaluator", "signature-approver")  # each is also its field's name
+# Each is also the name of its field.
+_BOX_IDS = ("signature-evaluator", "signature-reviewer", "signature-approver")
 _POINTS_PER_PIXEL = 0.75
 _PRINT_FLAG = 4  # PDF/A: every annotation prints
 
