@@ -1,20 +1,24 @@
 """The checks on a report file's blocks that look at more than one key."""
 
-from reportgen.engine import MARKETS, PROCEDURES, input_problems
+from collections.abc import Callable
+
 from reportgen.inputs.document import Document
 from reportgen.inputs.modes import Radios, check_mobile_distance
 from reportgen.inputs.validation import Checked, Model, check, repeats
 from reportgen.model.device import Device
 from reportgen.model.exposure import Exposure
 from reportgen.model.fields import choose, fold
-from reportgen.model.problems import Location, did_you_mean
+from reportgen.model.markets import ASSESSMENTS, MARKETS
+from reportgen.model.problems import Location, Problem, did_you_mean
 from reportgen.model.report import Acknowledgement, Control
 from reportgen.model.report_file import ReportFile
 from reportgen.system.files import document_stem
 
+Needs = Callable[..., list[Problem]]
+
 _MARKET_HINTS = {
-    fold(name): f'Did you mean "{market.id}"?'
-    for market in MARKETS.values()
+    fold(name): f'Did you mean "{id_}"?'
+    for id_, market in MARKETS.items()
     for name in (market.name, *market.aliases)
 }
 
@@ -58,7 +62,7 @@ def read_exposure(document: Document) -> Exposure:
 
 
 def read_assessments(
-    file: Checked[ReportFile], device: Device, document: Document, *, complete: bool
+    file: Checked[ReportFile], device: Device, document: Document, needs: Needs, *, complete: bool
 ) -> tuple[str, ...]:
     if "assessments" in file.failed:
         return ()
@@ -69,7 +73,7 @@ def read_assessments(
     for index, typed in enumerate(file.value.assessments):
         place = document.where("assessments", index)
         try:
-            known = choose(typed, {id_: id_ for id_ in PROCEDURES}, hints=_MARKET_HINTS)
+            known = choose(typed, {id_: id_ for id_ in ASSESSMENTS}, hints=_MARKET_HINTS)
         except ValueError as fault:
             document.add(f"assessments: {fault}", place)
             continue
@@ -77,7 +81,7 @@ def read_assessments(
             document.add(f'assessments: "{known}" is listed twice. Keep one.', place)
         places.setdefault(known, place)
     ids, lines = tuple(places), tuple(places.values())
-    document.problems += input_problems(ids, device, lines.__getitem__, complete=complete)
+    document.problems += needs(ids, device, lines.__getitem__, complete=complete)
     return ids
 
 

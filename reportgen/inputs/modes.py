@@ -60,6 +60,8 @@ def complete_mode(
         correlated=values.get("correlated", True),
         cable_loss_db=values.get("cable_loss"),
         duty_cycle=values.get("duty_cycle"),
+        antenna=values.get("antenna"),
+        modulation=values.get("modulation"),
         source=values.get("source"),
         declared_by_client=frozenset(values.get("declared_by_client", ())),
         markets=values.get("markets"),

@@ -5,8 +5,10 @@ from collections.abc import Callable, Mapping
 from os import PathLike
 from pathlib import Path
 
+from reportgen.engine import input_problems
 from reportgen.inputs.assets import read_assets
 from reportgen.inputs.blocks import (
+    Needs,
     check_control,
     read_acknowledgements,
     read_assessments,
@@ -14,6 +16,7 @@ from reportgen.inputs.blocks import (
 )
 from reportgen.inputs.discovery import is_lab_profile
 from reportgen.inputs.document import Document
+from reportgen.inputs.figures import read_figures
 from reportgen.inputs.lab import lab_candidates, read_lab
 from reportgen.inputs.limits import MAX_YAML_BYTES
 from reportgen.inputs.modes import Radios
@@ -36,30 +39,33 @@ def load(
     *,
     stored: Mapping[str, InputFile] | None = None,
     on_read: Callable[[Path], None] | None = None,
+    needs: Needs = input_problems,
 ) -> Report:
     """Read a report, or raise UserError with the problems of all its files.
 
     With `stored`, the `files` of an earlier load, nothing is read from disk.
     `on_read` is told of every path that is tried, whether or not it exists.
+    `needs` finds what the chosen assessments lack, so that it is listed with the rest.
     """
     sources = Sources(stored, on_read)
     document = _read_document(Path(path), sources)
     file = check(ReportFile, document.data, document)
     check_control(document)
     exposure = read_exposure(document)
+    lab, assets, lab_lines = _lab(file, document, sources)
     problems_before_radios = len(document.problems)
     radios = Radios(all_named=False)
     with document.collecting():
-        radios = read_radios(document, exposure, sources)
+        radios = read_radios(document, exposure, sources, lab.table_headings)
     complete = bool(radios.modes) and len(document.problems) == problems_before_radios
     conditions = Conditions(
         exposure.category, exposure.environment, exposure.body, exposure.antenna_separation_cm
     )
     groups = () if "simultaneous" in file.failed else read_groups(document, radios)
     device = Device(conditions, tuple(radios.modes), groups)
-    assessments = read_assessments(file, device, document, complete=complete)
+    assessments = read_assessments(file, device, document, needs, complete=complete)
     acknowledgements = read_acknowledgements(file.value, radios, document)
-    lab, assets, lab_lines = _lab(file, document, sources)
+    figures = read_figures(file.value.figures, document, sources)
     document.raise_problems()
     return Report(
         path=document.path,
@@ -69,6 +75,8 @@ def load(
         exposure=exposure,
         assessments=assessments,
         device=device,
+        equipment=file.value.equipment,
+        figures=figures,
         acknowledgements=acknowledgements,
         lab=lab,
         assets=assets,

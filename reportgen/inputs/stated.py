@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from reportgen.engine import MARKETS
 from reportgen.inputs.document import Document
 from reportgen.inputs.validation import Checked
 from reportgen.model.fields import choose
+from reportgen.model.markets import MARKETS
 from reportgen.model.problems import Location
 from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, ModeKeys
 

@@ -47,6 +47,8 @@ class Mode:
     cable_loss_db: float | None = None
     duty_cycle: float | None = None  # 0 to 1
     measured_power: Power | None = None
+    antenna: str | None = None
+    modulation: str | None = None
     source: str | None = None
     declared_by_client: frozenset[ClientFigure] = frozenset()
     markets: frozenset[str] | None = None  # None: every market

@@ -8,7 +8,7 @@ from reportgen.model.device import Device
 from reportgen.model.exposure import Exposure
 from reportgen.model.lab import Lab
 from reportgen.model.problems import Location, ReviewWarning
-from reportgen.model.report import Acknowledgement, Client, Control, Equipment
+from reportgen.model.report import Acknowledgement, Client, Control, Equipment, Instrument
 
 KeyPath = tuple[str | int, ...]
 
@@ -43,12 +43,14 @@ class Report:
     exposure: Exposure
     assessments: tuple[str, ...]
     device: Device
+    equipment: tuple[Instrument, ...] = ()
+    figures: tuple[tuple[str, Picture], ...] = ()  # each with its caption
     acknowledgements: tuple[Acknowledgement, ...] = ()
     lab: Lab = field(default_factory=Lab)  # empty where there is no profile
     assets: Assets = field(default_factory=Assets)
     input_warnings: tuple[ReviewWarning, ...] = ()
     # Every file that was read, by its role: "report", "lab", "radios", "logo",
-    # "signatures/<name>", "fonts/<index>" or "templates/<name>".
+    # "signatures/<name>", "fonts/<index>", "figures/<index>" or "templates/<name>".
     files: Mapping[str, InputFile] = field(default_factory=dict)
     lines: Mapping[KeyPath, int] = field(default_factory=dict, repr=False)
     lab_lines: Mapping[KeyPath, int] = field(default_factory=dict, repr=False)

@@ -103,6 +103,10 @@ class ModeKeys(Block):
     """Default: the distance under `exposure`."""
     measured_power: Annotated[Power, read_with(quantities.read_power)] | None = None
     """Printed beside the declared power and checked against it."""
+    antenna: Text | None = None
+    """The antenna's type or model, for the reader: "PCB trace"."""
+    modulation: Text | None = None
+    """For the reader: "GFSK"."""
     source: Text | None = None
     """Where the figures came from."""
     markets: Words | None = None

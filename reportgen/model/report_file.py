@@ -2,7 +2,14 @@
 
 from reportgen.model.exposure import Exposure
 from reportgen.model.fields import Block, FilePath, Format, Several, Words
-from reportgen.model.report import Acknowledgement, Client, Control, Equipment
+from reportgen.model.report import (
+    Acknowledgement,
+    Client,
+    Control,
+    Equipment,
+    FigureEntry,
+    Instrument,
+)
 
 
 class ReportFile(Block):
@@ -21,5 +28,9 @@ class ReportFile(Block):
     """A list of radios, or the path of a table with one row per mode."""
     simultaneous: object = None
     """Which radios transmit together: "none", "all" or groups of names."""
+    equipment: Several[Instrument] = ()
+    """The lab's test equipment, if anything was measured."""
+    figures: Several[FigureEntry] = ()
+    """Photos and drawings, in the order in which they are printed."""
     acknowledge: Several[Acknowledgement] = ()
     """Review warnings that have been considered, each with the reason."""

@@ -43,3 +43,8 @@ class FieldStrength:
     dbuv_per_m: float
     distance_m: float
     tolerance: Tolerance | None = None
+
+    @property
+    def eirp_dbm(self) -> float:
+        """EIRP (W) = (E d)² / 30, with E in V/m. Before tolerance."""
+        return self.dbuv_per_m + to_db(self.distance_m**2 / 30) - 90
