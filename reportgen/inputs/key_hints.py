@@ -13,7 +13,6 @@ OTHER_NAMES = {
     "device": "eut",
     "dut": "eut",
     "duty": "duty_cycle",
-    "equipment": "eut",
     "freq": "frequency",
     "ic": "ised_id",
     "ic_id": "ised_id",

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from os import PathLike
 from pathlib import Path
 
-from reportgen.engine import UNCHECKED
 from reportgen.inputs.document import Document
 from reportgen.inputs.limits import MAX_YAML_BYTES
 from reportgen.inputs.sources import Sources
@@ -14,6 +13,7 @@ from reportgen.inputs.yaml_file import read_yaml
 from reportgen.model.fields import choose
 from reportgen.model.lab import Lab
 from reportgen.model.loaded import InputFile
+from reportgen.model.markets import UNCHECKED_IDS
 from reportgen.model.problems import Location, Problem, UserError
 
 LAB_NAMES = ("lab.yaml", "lab.yml")
@@ -51,7 +51,7 @@ def read_lab(file: InputFile) -> tuple[Lab, Document]:
     rules = []
     for index, rule in enumerate(lab.confirmed_rules):
         try:
-            known = choose(rule.id, {id_: id_ for id_ in UNCHECKED})
+            known = choose(rule.id, {id_: id_ for id_ in UNCHECKED_IDS})
             rules.append(rule.model_copy(update={"id": known}))
         except ValueError as fault:
             place = document.where("confirmed_rules", index, "id")

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
+from reportgen.rendering.deep_calls import with_roomy_stack
+from reportgen.rendering.pango import require_weasyprint
 from reportgen.rendering.template_folder import template_files
 
 if TYPE_CHECKING:
@@ -43,13 +45,15 @@ def render_html(report: "Report", results: "Results", copy: "Copy") -> str:
 
 
 def render_pdf(report: "Report", results: "Results", copy: "Copy") -> bytes:
+    require_weasyprint()
     from reportgen.rendering.report_pdf import report_pdf
 
-    return report_pdf(report, results, copy)
+    return with_roomy_stack(lambda: report_pdf(report, results, copy))
 
 
 def render_page(template_name: str, **context: Any) -> bytes:
     """A PDF from a stand-alone template, which is also given `font_family` and `font_css`."""
+    require_weasyprint()
     from reportgen.rendering.document import compose_plain
     from reportgen.rendering.printer import printer
 
@@ -58,6 +62,7 @@ def render_page(template_name: str, **context: Any) -> bytes:
 
 def warm_up() -> None:
     """Load what every PDF needs. Raises `UserError` if this machine cannot make one."""
+    require_weasyprint()
     from reportgen.rendering.printer import printer
 
     printer()

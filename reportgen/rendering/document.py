@@ -17,6 +17,7 @@ from reportgen.rendering.environment import fill
 from reportgen.rendering.filters import data_uri
 from reportgen.rendering.labels import labeller
 from reportgen.rendering.shares import VERDICT_WORDS
+from reportgen.review import answered_holds
 from reportgen.system.version import VERSION
 
 # Which fonts are needed is known only once the text is. Users' text cannot hold these marks,
@@ -60,6 +61,8 @@ def compose(
         "report": report.control,
         "client": report.client,
         "eut": report.eut,
+        "equipment": report.equipment,
+        "figures": report.figures,
         "exposure": report.exposure,
         "device": report.device,
         "lab": report.lab,
@@ -67,6 +70,7 @@ def compose(
         "signatures": {name.casefold(): p for name, p in report.assets.signatures.items()},
         "asset": lambda name: _asset(report, name),
         "results": results,
+        "answered_holds": answered_holds(report, results),
         "copy": copy,
         "label": label,
         "verdict_words": {verdict: label(words) for verdict, words in VERDICT_WORDS.items()},

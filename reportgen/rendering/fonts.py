@@ -8,6 +8,7 @@ from functools import cache, lru_cache
 from hashlib import sha256
 
 import fontpkg_fira_sans
+import uharfbuzz
 from fontTools.ttLib import TTFont
 
 from reportgen.model.loaded import InputFile
@@ -16,7 +17,6 @@ from reportgen.model.problems import Location, Problem, UserError
 _STANDARD_FAMILY = "Reportgen Sans"  # a name that no installed font can share
 _STANDARD_STYLES = ("Regular", "Italic", "SemiBold")
 _ITALIC_FLAG = 1
-_COMMON_CHARACTERS = frozenset([*range(32, 127), *map(ord, "\u00a0²µ·×éôλπΣ–’†…−√≤")])
 
 logging.getLogger("fontTools").addHandler(logging.NullHandler())
 
@@ -39,20 +39,25 @@ class Face:
         )
 
     def subset(self, text: str) -> bytes:
-        """Most reports need only the common characters, so they share one slow subsetting."""
-        return _subset(self, (_COMMON_CHARACTERS | set(map(ord, text))) & self.characters)
+        """For a browser, which sets the text itself."""
+        wanted = uharfbuzz.SubsetInput()
+        wanted.unicode_set.update(set(map(ord, text)))
+        wanted.layout_feature_tag_set.add(int.from_bytes(b"tnum"))
+        return _subset(self.content, 0, wanted)
 
 
-@lru_cache(maxsize=16)
-def _subset(face: Face, characters: frozenset[int]) -> bytes:
-    from fontTools.subset import Options, Subsetter
+def with_glyphs_only(content: bytes, index: int, glyphs: Iterable[int]) -> bytes:
+    """For a PDF, whose text is set already and names each glyph by its number."""
+    wanted = uharfbuzz.SubsetInput()
+    wanted.glyph_set.update(set(glyphs))
+    wanted.drop_table_tag_set.update({int.from_bytes(tag) for tag in (b"GPOS", b"GSUB", b"GDEF")})
+    wanted.flags = uharfbuzz.SubsetFlags.RETAIN_GIDS | uharfbuzz.SubsetFlags.DESUBROUTINIZE
+    return _subset(content, index, wanted)
 
-    font = TTFont(io.BytesIO(face.content), fontNumber=0, recalcBBoxes=False, recalcTimestamp=False)
-    subsetter = Subsetter(Options(layout_features=["kern", "liga", "mark", "tnum"], hinting=False))
-    subsetter.populate(unicodes=characters)
-    subsetter.subset(font)
-    font.save(file := io.BytesIO())
-    return file.getvalue()
+
+def _subset(content: bytes, index: int, wanted: uharfbuzz.SubsetInput) -> bytes:
+    wanted.flags |= uharfbuzz.SubsetFlags.NO_HINTING
+    return bytes(uharfbuzz.subset(uharfbuzz.Face(content, index), wanted).blob.data)
 
 
 def families(faces: Iterable[Face]) -> str:

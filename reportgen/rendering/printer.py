@@ -2,7 +2,6 @@
 
 import atexit
 import logging
-import os
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
@@ -10,28 +9,33 @@ from functools import cache
 from hashlib import sha256
 from typing import Any
 
+from weasyprint import CSS
+from weasyprint.text.fonts import FontConfiguration
+
 from reportgen.model.problems import Location, Problem, UserError
+from reportgen.rendering.confined import ConfinedHTML
+from reportgen.rendering.contents import fill_page_numbers
 from reportgen.rendering.document import Page
-from reportgen.rendering.pango import require_weasyprint
+from reportgen.rendering.shortcuts import take_shortcuts
+from reportgen.rendering.style_sheets import without_sheets
 
 _BASE_URL = "https://document.invalid/"  # gives relative links a name; nothing is ever sent there
-_ONLY_SLOWER = "Using fontTools instead of HarfBuzz-Subset"
 _MOST_QUOTED = 200
+_MOST_SHEETS = 16
 
 
 @cache
 def printer() -> "Printer":
-    require_weasyprint()
+    take_shortcuts()
     return Printer()
 
 
 class Printer:
-    """Keeps its fonts loaded from one document to the next."""
+    """Keeps its fonts and style sheets loaded from one document to the next."""
 
     def __init__(self) -> None:
-        from weasyprint.text.fonts import FontConfiguration
-
         self._fonts = FontConfiguration()
+        self._sheets: dict[str, CSS] = {}  # by their text, the last used last
         atexit.register(self._remove_font_folder)
 
     def _remove_font_folder(self) -> None:
@@ -40,16 +44,23 @@ class Printer:
         self._fonts._folder = None
 
     def print(self, page: Page, blame: Location | None = None) -> "Pages":
-        from reportgen.rendering.confined import ConfinedHTML
-        from reportgen.rendering.contents import fill_page_numbers
-
         source = page.linked()
+        rest, texts = without_sheets(source)
         files = {f"{_BASE_URL}fonts/{face.name}": face.content for face in page.faces}
         with _no_faults(blame) as faults:
-            html = ConfinedHTML(source, _BASE_URL, files, lambda url: faults.append(_refusal(url)))
-            document = html.render(font_config=self._fonts)
+            html = ConfinedHTML(rest, _BASE_URL, files, lambda url: faults.append(_refusal(url)))
+            sheets = [self._sheets.pop(text, None) or self._parsed(text, html) for text in texts]
+            document = html.render(font_config=self._fonts, stylesheets=sheets)
+        # Only now, since a sheet with a fault must be refused each time.
+        kept = [*self._sheets.items(), *zip(texts, sheets, strict=True)]
+        self._sheets = dict(kept[-_MOST_SHEETS:])
         fill_page_numbers(document)
         return Pages(document, page, sha256(source.encode()).hexdigest()[:32].encode(), blame)
+
+    def _parsed(self, text: str, html: ConfinedHTML) -> CSS:
+        return CSS(
+            string=text, base_url=_BASE_URL, url_fetcher=html.url_fetcher, font_config=self._fonts
+        )
 
 
 @dataclass(frozen=True)
@@ -63,7 +74,7 @@ class Pages:
         return len(self._document.pages)
 
     def pdf(self, finisher: Callable[..., None] | None = None) -> bytes:
-        with _no_faults(self._blame) as faults, _frozen_font_dates():
+        with _no_faults(self._blame) as faults:
             pdf: bytes = self._document.write_pdf(
                 pdf_variant="pdf/a-3u", pdf_identifier=self._identifier, finisher=finisher
             )
@@ -89,8 +100,7 @@ def _no_faults(blame: Location | None) -> Iterator[list[str]]:
 
     class Collector(logging.Handler):
         def emit(self, record: logging.LogRecord) -> None:
-            if not (message := record.getMessage()).startswith(_ONLY_SLOWER):
-                faults.append(message.replace(_BASE_URL, "")[:_MOST_QUOTED].rstrip("."))
+            faults.append(record.getMessage().replace(_BASE_URL, "")[:_MOST_QUOTED].rstrip("."))
 
     logger, collector = logging.getLogger("weasyprint"), Collector(logging.WARNING)
     logger.addHandler(collector)
@@ -101,16 +111,3 @@ def _no_faults(blame: Location | None) -> Iterator[list[str]]:
     if faults:
         messages = (f"the PDF would not be right: {fault}." for fault in dict.fromkeys(faults))
         raise UserError(*(Problem(message, blame) for message in messages))
-
-
-@contextmanager
-def _frozen_font_dates() -> Iterator[None]:
-    """Without HarfBuzz-Subset, fontTools would stamp each font with the time."""
-    before = os.environ.get("SOURCE_DATE_EPOCH")
-    os.environ["SOURCE_DATE_EPOCH"] = "0"
-    try:
-        yield
-    finally:
-        del os.environ["SOURCE_DATE_EPOCH"]
-        if before is not None:
-            os.environ["SOURCE_DATE_EPOCH"] = before

@@ -6,6 +6,7 @@ from reportgen.model.loaded import Report
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.rendering.document import compose
 from reportgen.rendering.printer import Pages, printer
+from reportgen.rendering.signature_fields import add_signature_fields
 
 
 def report_pdf(report: Report, results: Results, copy: Copy) -> bytes:
@@ -25,12 +26,7 @@ def report_pdf(report: Report, results: Results, copy: Copy) -> bytes:
                 f"total of {exhibit.total_pages}. Raise the total, or lower first_page."
             )
             raise UserError(Problem(message, report.where("report", "exhibit", "total_pages")))
-    if copy.kind != "final":
-        return pages.pdf()
-
-    from reportgen.rendering.signature_fields import add_signature_fields
-
-    return pages.pdf(add_signature_fields)
+    return pages.pdf(add_signature_fields if copy.kind == "final" else None)
 
 
 def _suspect(report: Report) -> Location:

@@ -11,7 +11,6 @@ import pytest
 from pypdf import PdfReader
 
 import reportgen
-from reportgen import rendering
 from reportgen.rendering import characters
 from tests.support.documents import SAMPLES, html_of, pages_of, pdf_of, refusal
 from tests.support.input_files import HEAD, hub, write
@@ -95,12 +94,3 @@ def test_long_tables_stay_on_the_paper_and_repeat_their_heads(tmp_path, paper, s
         assert (round(page.mediabox.width), round(page.mediabox.height)) == size_pt
         page.extract_text(visitor_text=lambda _, cm, tm, *font: starts_pt.append(cm[0] * tm[4]))
     assert max(starts_pt) < size_pt[0] - 51  # the margin is 18 mm
-
-
-def test_without_harfbuzz_subset_the_bytes_do_not_depend_on_the_time(tmp_path, monkeypatch):
-    rendering.warm_up()
-    monkeypatch.setattr("weasyprint.pdf.fonts.harfbuzz_subset", None)
-    first = pdf_of(SAMPLES / "nfc-reader.yaml")
-    monkeypatch.setattr("time.time", lambda: 2e9)
-    assert pdf_of(SAMPLES / "nfc-reader.yaml") == first
-    assert_pdfa(write(tmp_path / "reader.pdf", first))
