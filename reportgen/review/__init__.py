@@ -8,7 +8,17 @@ from reportgen.engine import Results
 from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning
 from reportgen.model.report import Acknowledgement
-from reportgen.review import conditions, declarations, magnitudes, names, reliance, sign_off
+from reportgen.review import (
+    conditions,
+    declarations,
+    distances,
+    examples,
+    magnitudes,
+    names,
+    near_field,
+    reliance,
+    sign_off,
+)
 from reportgen.review.acknowledging import AnsweredHold, acknowledgement_of, idle_acknowledgements
 from reportgen.review.codes import CODES
 
@@ -57,17 +67,26 @@ def _found(report: Report, results: Results) -> list[ReviewWarning]:
         *declarations.measured_above_declared(report.device),
         *declarations.missing_tolerances(report.device),
         *declarations.unsourced_duty_cycles(report.device),
+        *declarations.dropped_duty_cycles(report.device),
+        *declarations.ambiguous_measured_powers(results),
+        *examples.example_texts(report),
         *names.contradicted_names(report.device),
         *magnitudes.implausible_values(report),
         *conditions.occupational_consumer_radios(report),
+        *conditions.occupational_unii(results),
         *conditions.ungrouped_radios(report),
         *conditions.unassessed_modes(report),
-        *conditions.distant_portable(report, results),
-        *reliance.near_field_conversions(report.device),
-        *reliance.near_field_densities(report, results),
+        *distances.distant_portable(report, results),
+        *distances.unused_distance(report, results),
+        *near_field.near_field_uses(report, results),
+        *near_field.near_field_margins(report, results),
+        *near_field.coil_powers(results),
+        *reliance.gains_taken_off(report, results),
         *reliance.low_margins(report, results),
         *reliance.unchecked_rules(report, results),
         *sign_off.late_evaluation(report, date.today()),
+        *sign_off.late_receipt(report),
+        *sign_off.lapsed_calibrations(report),
         *sign_off.future_confirmations(report, date.today()),
         *sign_off.misnamed_signatures(report),
     ]

@@ -15,6 +15,7 @@ class Technology:
 ISM_2400 = Band(2400, 2483.5)
 WIFI_2400, WIFI_5000, WIFI_6000 = Band(2400, 2495), Band(4900, 5925), Band(5925, 7125)
 _SUB_GHZ = Band(750, 960)
+UNII = (Band(5150, 5350), Band(5470, 5895), Band(5925, 7125))  # 47 CFR 15.407
 
 WIFI = Technology(
     "Wi-Fi", r"wi ?fi|wlan|802\.11[a-z]{0,2}|u ?nii", (WIFI_2400, WIFI_5000, WIFI_6000)
@@ -94,3 +95,10 @@ CELLULAR_BANDS: dict[int, tuple[Band, ...]] = {
 }
 GSM_BAND_NUMBERS = {"850": 5, "900": 8, "1800": 3, "1900": 2}
 UMTS_BAND_NUMBERS = {"i": 1, "ii": 2, "iii": 3, "iv": 4, "v": 5, "viii": 8}
+
+
+def overlaps(band: Band, other: Band) -> bool:
+    """A range that only ends where the other begins does not."""
+    if band.low_mhz == band.high_mhz:
+        return other.low_mhz <= band.low_mhz <= other.high_mhz
+    return band.low_mhz < other.high_mhz and other.low_mhz < band.high_mhz

@@ -1,19 +1,44 @@
-"""Every warning's code. Report files and scripts use them, so none is ever renamed."""
+"""Every warning's code. Report files and scripts use them, so none is ever renamed.
+
+The sentence of a hold is printed in the report, above the reason that the lab gives for it.
+"""
 
 CODES = {
     "measured-above-declared": "A measured power is above the declared maximum.",
     "no-tolerance": "A conducted power has neither a tolerance nor a source.",
     "duty-cycle-source": "A duty cycle under 100 % has no source.",
+    "duty-cycle-unused": "A duty cycle beside a reported result is not used.",
+    "measured-power-ambiguous": (
+        "A measured power stands beside a radiated level, which it would exceed if it is a "
+        "conducted power."
+    ),
+    "example-text": "Example text from the starter file is still in place.",
     "frequency-mismatch": "A frequency contradicts the name of its radio or mode.",
     "implausible-value": "A value is far from what such a device has.",
     "occupational-consumer": "Occupational limits are applied to what looks like a consumer radio.",
+    "occupational-unii": (
+        "Occupational limits are applied in a U-NII band. Under 47 CFR 15.407(f), U-NII equipment "
+        "must meet those for the general population."
+    ),
     "ungrouped-radio": "A radio is in no simultaneous group, while others are.",
     "unassessed-mode": "A mode is in none of the markets that the report assesses.",
     "portable-distance": "A portable device passes only at 20 cm or more.",
+    "distance-unused": (
+        "Every mode is assessed further off than the stated separation, at which the equipment "
+        "would not pass."
+    ),
     "near-field": "A far-field formula is used inside λ/2π.",
+    "near-field-margin": "A far-field formula is used in the near field, with a margin under 10 dB.",
+    "low-frequency-field": (
+        "A power is worked out from a field strength under 1 MHz, which need not show the power "
+        "in a coil or the field beside it."
+    ),
+    "gain-taken-off": "A pass rests on taking the antenna gain off a radiated level.",
     "low-margin": "A radio or a group passes by less than 1 dB.",
     "unchecked-rule": "A result rests on a rule that has not been compared with its official text.",
-    "evaluation-date": "The evaluation date is in the future, or after the revision's date.",
+    "evaluation-date": "The evaluation is dated after the report's issue.",
+    "received-date": "The item was received after its evaluation had begun.",
+    "calibration-due": "An instrument's calibration ran out before the evaluation.",
     "confirmation-date": "A rule's confirmation is dated in the future.",
     "signature-name": "A signatory has no picture, but a name very like theirs has one.",
     "unknown-column": "A column of the radio table is not used.",

@@ -23,6 +23,7 @@ _MOST_SHORT_RANGE_DBM = 36
 _LEAST_CONDUCTED_DBM = -50
 _LEAST_WIFI_OR_CELLULAR_DBM = -10
 _LEAST_GAIN_DBI = -30
+_DISHES_ABOVE_MHZ, _MOST_DISH_DBI = 2000, 70
 _LOOP_ANTENNAS_BELOW_MHZ = 100  # which have next to no gain
 _ARRAYS_ABOVE_MHZ = 10_000  # which have much, even in a hand
 
@@ -85,7 +86,7 @@ def _powers(mode: Mode, category: Category) -> Iterator[_Figure]:
         power_dbm = to_db(mode.conducted_power.mw)
         yield _Figure("power", power_dbm, "dBm", level_location(mode), least_dbm, most_dbm)
     elif radiated := mode.eirp or mode.erp:
-        most_dbm += 10  # for the antenna
+        most_dbm += max(10, mode.gain_dbi or 0)  # for the antenna
         yield _Figure("power", to_db(radiated.mw), "dBm", level_location(mode), -90, most_dbm)
     elif field := mode.field_strength:
         yield _Figure("field strength", field.dbuv_per_m, "dBµV/m", level_location(mode), -30, 150)
@@ -96,6 +97,8 @@ def _gains(mode: Mode, category: Category) -> Iterator[_Figure]:
     has_loop = mode.band.low_mhz < _LOOP_ANTENNAS_BELOW_MHZ or category == "implant"
     least_dbi = -inf if has_loop else _LEAST_GAIN_DBI
     most_dbi = _MOST_GAIN_DBI["fixed" if mode.band.low_mhz > _ARRAYS_ABOVE_MHZ else category]
+    if category == "fixed" and mode.band.low_mhz > _DISHES_ABOVE_MHZ:
+        most_dbi = _MOST_DISH_DBI
     if mode.gain_dbi is not None:
         yield _Figure("gain", mode.gain_dbi, "dBi", mode.where("gain"), least_dbi, most_dbi)
     for gain_dbi in mode.chain_gains_dbi:

@@ -4,10 +4,13 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from reportgen.model import formatting
 from reportgen.model.device import Mode
 from reportgen.model.loaded import Report
 from reportgen.model.problems import Location, ReviewWarning
 from reportgen.model.radios import LEVEL_KEYS
+
+_MOST_NAMED = 5
 
 
 @dataclass(frozen=True)
@@ -21,16 +24,18 @@ class Query:
     gravity: float = 0  # the gravest speaks for its radio
 
 
-def once_per_radio(code: str, queries: Iterable[Query]) -> Iterator[ReviewWarning]:
+def once_per_radio(
+    code: str, queries: Iterable[Query], *, holds: bool = False
+) -> Iterator[ReviewWarning]:
     alike: dict[tuple[str, str], list[Query]] = defaultdict(list)
     for query in queries:
         alike[query.mode.radio, query.cause].append(query)
     for (radio, _), group in alike.items():
         gravest = max(group, key=lambda query: query.gravity)
-        others = len({query.mode for query in group}) - 1
+        others = len({query.mode.title for query in group}) - 1
         more = f" (and {others} more mode{'s' * (others > 1)})" if others else ""
         message = f"{gravest.mode.subject}{more}: {gravest.text}"
-        yield ReviewWarning(code, message, gravest.location, radio)
+        yield ReviewWarning(code, message, gravest.location, radio, holds)
 
 
 def level_location(mode: Mode) -> Location:
@@ -41,3 +46,10 @@ def level_location(mode: Mode) -> Location:
 
 def distance_location(mode: Mode, report: Report) -> Location:
     return mode.key_locations.get("distance") or report.where("exposure", "distance")
+
+
+def named_radios(modes: Iterable[Mode]) -> str:
+    names = [f'"{radio}"' for radio in dict.fromkeys(mode.radio for mode in modes)]
+    if len(names) > _MOST_NAMED:
+        names[_MOST_NAMED:] = [f"{len(names) - _MOST_NAMED} more"]
+    return formatting.listed(names)

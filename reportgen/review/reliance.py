@@ -1,49 +1,40 @@
-"""How firmly the results stand: on thin margins, stretched formulas or unchecked rules."""
+"""How firmly the results stand: on thin margins, hopeful gains or unchecked rules."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 
 from reportgen.engine import UNCHECKED
 from reportgen.engine.comparing import below
 from reportgen.engine.results import Assessment, Group, Results, Row
-from reportgen.engine.source import near_field_cm
 from reportgen.model import formatting
-from reportgen.model.device import Device, Mode
+from reportgen.model.device import Mode
 from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning
-from reportgen.review.queries import Query, distance_location, level_location, once_per_radio
+from reportgen.review.passes import passed, rows_relied_on, still_passes
+from reportgen.review.queries import Query, level_location, once_per_radio
 
 _LOW_MARGIN_DB = 1
 
 
-def near_field_conversions(device: Device) -> Iterator[ReviewWarning]:
-    queries = (
-        Query(
-            mode,
-            mode.where("field_strength"),
-            f"the field strength was measured at {_inside_near_field(distance_cm, mode)}, where "
-            "its conversion to EIRP does not hold. Use a measurement from further away, or the "
-            "conducted power.",
-        )
-        for mode in device.modes
-        if mode.field_strength
-        and below(distance_cm := 100 * mode.field_strength.distance_m, near_field_cm(mode.band))
-    )
-    return once_per_radio("near-field", queries)
-
-
-def near_field_densities(report: Report, results: Results) -> Iterator[ReviewWarning]:
-    queries = (
-        Query(
-            mode,
-            distance_location(mode, report),
-            f"the power density is calculated at {_inside_near_field(mode.distance_cm, mode)}, "
-            "where the far-field formula may understate it. Measure the fields at that distance, "
-            "or state a greater one.",
-        )
-        for mode in _calculated_densities(results)
-        if below(mode.distance_cm, near_field_cm(mode.band))
-    )
-    return once_per_radio("near-field", queries)
+def gains_taken_off(report: Report, results: Results) -> Iterator[ReviewWarning]:
+    """Forwards a peak gain is the worst case. Backwards, the higher it is stated the milder."""
+    queries: list[Query] = []
+    for assessment in passed(results):
+        rows = (row for row in rows_relied_on(assessment) if "P" in row.method.uses)
+        modes = [row.mode for row in rows if _gain_taken_off_dbi(row.mode) > 0]
+        if modes and not still_passes(report, assessment, _without_gain_taken_off):
+            queries += (
+                Query(
+                    mode,
+                    mode.where("chain_gains" if mode.chain_gains_dbi else "gain"),
+                    f'passes "{assessment.id}" only because a gain of '
+                    f"{formatting.plain(_gain_taken_off_dbi(mode), 4)} dBi is taken off its "
+                    "radiated level. Confirm that the antenna had that gain when the level was "
+                    'found, or give the "conducted_power".',
+                )
+                for mode in modes
+            )
+    return once_per_radio("gain-taken-off", queries)
 
 
 def low_margins(report: Report, results: Results) -> Iterator[ReviewWarning]:
@@ -80,17 +71,14 @@ def unchecked_rules(report: Report, results: Results) -> Iterator[ReviewWarning]
             )
 
 
-def _calculated_densities(results: Results) -> Iterator[Mode]:
-    for assessment in results.assessments:
-        summed = (term.row for group in assessment.groups for term in group.terms)
-        for row in (*assessment.rows, *summed):
-            if row.value is not None and not row.method.is_exemption and not row.mode.is_reported:
-                yield row.mode
+def _gain_taken_off_dbi(mode: Mode) -> float:
+    if not (mode.eirp or mode.erp or mode.field_strength):
+        return 0
+    return min(mode.chain_gains_dbi, default=mode.gain_dbi or 0)
 
 
-def _inside_near_field(distance_cm: float, mode: Mode) -> str:
-    reach = formatting.least_distance(near_field_cm(mode.band))
-    return f"{formatting.distance(distance_cm)}, inside the near field (λ/2π = {reach})"
+def _without_gain_taken_off(mode: Mode) -> Mode:
+    return replace(mode, gain_dbi=0, chain_gains_dbi=()) if _gain_taken_off_dbi(mode) > 0 else mode
 
 
 def _passes_narrowly(assessment: Assessment, margin_db: float) -> str:

@@ -24,7 +24,37 @@ def late_evaluation(report: Report, today: date) -> Iterator[ReviewWarning]:
     else:
         return
     place = report.where("report", "evaluation_date")
-    yield ReviewWarning("evaluation-date", f"report, evaluation_date: {day} {fault}", place)
+    yield ReviewWarning(
+        "evaluation-date", f"report, evaluation_date: {day} {fault}", place, holds=True
+    )
+
+
+def late_receipt(report: Report) -> Iterator[ReviewWarning]:
+    control = report.control
+    received, begun = (
+        control.received_date,
+        control.evaluation_start_date or control.evaluation_date,
+    )
+    if received and begun and received > begun:
+        yield ReviewWarning(
+            "received-date",
+            f"report, received_date: {received} is after {begun}, when the item was being "
+            "evaluated. Correct one of the dates.",
+            report.where("report", "received_date"),
+        )
+
+
+def lapsed_calibrations(report: Report) -> Iterator[ReviewWarning]:
+    day = report.control.evaluation_date or report.control.evaluation_start_date
+    for index, instrument in enumerate(report.equipment):
+        if day and instrument.calibration_due and instrument.calibration_due < day:
+            yield ReviewWarning(
+                "calibration-due",
+                f'equipment, "{instrument.name}": its calibration ran out on '
+                f"{instrument.calibration_due}, before the evaluation on {day}. Correct the date, "
+                "or measure again with a calibrated instrument.",
+                report.where("equipment", index, "calibration_due"),
+            )
 
 
 def future_confirmations(report: Report, today: date) -> Iterator[ReviewWarning]:
@@ -39,7 +69,12 @@ def future_confirmations(report: Report, today: date) -> Iterator[ReviewWarning]
 
 
 def misnamed_signatures(report: Report) -> Iterator[ReviewWarning]:
-    roles = {"evaluator": report.control.evaluator, "approver": report.control.approver}
+    control = report.control
+    roles = {
+        "evaluator": control.evaluator,
+        "reviewer": control.reviewer,
+        "approver": control.approver,
+    }
     people = {role: person.name for role, person in roles.items() if person}
     pictured = {name.casefold() for name in report.lab.signatures}
     signing = {name.casefold() for name in people.values()}
