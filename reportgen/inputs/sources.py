@@ -17,10 +17,12 @@ class Sources:
         self,
         stored: Mapping[str, InputFile] | None = None,
         on_read: Callable[[Path], None] | None = None,
+        unsaved: bytes | None = None,
     ) -> None:
         self.stored = stored
         self.files: dict[str, InputFile] = {}
         self._on_read = on_read
+        self._unsaved = unsaved  # stands in for what the report file holds
 
     def tried(self, path: Path) -> None:
         if self._on_read:
@@ -30,7 +32,8 @@ class Sources:
         try:
             if self.stored is None:
                 self.tried(path)
-                self.files[role] = InputFile(path, _content(path, max_bytes))
+                unsaved = self._unsaved if role == "report" else None
+                self.files[role] = InputFile(path, _content(path, max_bytes, unsaved))
             elif role in self.stored:
                 self.files[role] = self.stored[role]
             else:
@@ -52,8 +55,12 @@ def beside(holder: Path, typed: str) -> Path:
     return short if short == path or os.path.realpath(short) == os.path.realpath(path) else path
 
 
-def _content(path: Path, max_bytes: int) -> bytes:
+def _content(path: Path, max_bytes: int, unsaved: bytes | None) -> bytes:
     too_large = f"is larger than the limit of {max_bytes // MB} MB. Make it smaller, or split it."
+    if unsaved is not None:
+        if len(unsaved) > max_bytes:
+            raise ValueError(too_large)
+        return unsaved
     try:
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):

@@ -2,7 +2,16 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from enum import StrEnum
 from typing import Literal
+
+
+class Format(StrEnum):
+    """Each is the suffix of its files."""
+
+    PDF = ".pdf"
+    HTML = ".html"
+    DOCX = ".docx"
 
 
 @dataclass(frozen=True)
@@ -19,14 +28,24 @@ class Amendment:
     replaces: str  # that revision's number
     inputs: tuple[Change, ...]
     results: tuple[Change, ...]
-    # "cover", "certificate", "lab", "product", "conditions", "conclusion" or an assessment's id.
+    # Such as "cover", "certificate", "product" and "conclusion", or an assessment's key.
     sections: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class AnsweredHold:
+    """A hold that the report acknowledges. It is printed, as the signatories answer for it."""
+
+    doubt: str
+    radios: tuple[str, ...]
+    reason: str
 
 
 @dataclass(frozen=True)
 class Copy:
     kind: Literal["draft", "final", "rebuilt"] = "draft"
     amendments: Mapping[str, Amendment] = field(default_factory=dict)  # by revision number
+    holds: tuple[AnsweredHold, ...] = ()
 
 
 DRAFT = Copy()
