@@ -100,12 +100,12 @@ class _Setter:
 @cache
 def inline(expression: str) -> Markup:
     """For a sentence or a table's cell."""
-    return Markup(_Setter(expression, stacks=False).set())
+    return _math(_Setter(expression, stacks=False).set())
 
 
 @cache
 def equation(formula: Formula) -> Markup:
-    return Markup(f"{_symbol(formula.symbol)} = {_Setter(formula.expression).set()}")
+    return _math(_in_symbols(formula))
 
 
 def worked(step: Step) -> Markup:
@@ -113,15 +113,25 @@ def worked(step: Step) -> Markup:
     formula = step.formula
     in_db = formula.unit.startswith("dB")
     setter = _Setter(formula.expression, lambda name: _number(step.values[name], in_db))
-    parts = [str(equation(formula))]
+    parts = [_in_symbols(formula)]
     if not step.values:
-        return Markup(f"{_symbol(formula.symbol)} = {_result(step, inline(formula.expression))}")
+        constant = _Setter(formula.expression, stacks=False).set()
+        return _math(f"{_symbol(formula.symbol)} = {_result(step, constant)}")
     if not isinstance(_parse(formula.expression), ast.Name):
         parts.append(setter.set())
     result = formatting.fixed(step.result, 2) if in_db else _figure(step)
     symbols, numbers = parts[0], " =\u00a0".join([*parts[1:], _result(step, result)])
     is_long = len(re.sub("<[^>]+>", "", symbols + numbers)) > _LINE_CHARACTERS
-    return Markup(f"{symbols} {'<br>' * is_long}=\u00a0{numbers}")
+    return _math(f"{symbols} {'<br>' * is_long}=\u00a0{numbers}")
+
+
+def _math(text: str) -> Markup:
+    """The Word copy makes an equation of this."""
+    return Markup(f'<span class="math">{text}</span>')
+
+
+def _in_symbols(formula: Formula) -> str:
+    return f"{_symbol(formula.symbol)} = {_Setter(formula.expression).set()}"
 
 
 def _figure(step: Step) -> str:

@@ -28,7 +28,7 @@ CODES = {
         "would not pass."
     ),
     "near-field": "A far-field formula is used inside λ/2π.",
-    "near-field-margin": "A far-field formula is used in the near field, with a margin under 10 dB.",
+    "near-field-margin": "A far-field formula is used in the near field, with under 10 dB in hand.",
     "low-frequency-field": (
         "A power is worked out from a field strength under 1 MHz, which need not show the power "
         "in a coil or the field beside it."

@@ -21,7 +21,7 @@ def occupational_unii(results: Results) -> Iterator[ReviewWarning]:
             row.mode.where("frequency"),
             f"{formatting.band(row.mode.band)} MHz is in a U-NII band, and 47 CFR 15.407(f) holds "
             "U-NII equipment to the general population's limits, wherever it is used. Write "
-            '"environment: general", or acknowledge this with the rule part that the radio is under.',
+            '"environment: general", or acknowledge this with the radio\'s own rule part.',
         )
         for assessment in passed(results)
         for row in assessment.rows
