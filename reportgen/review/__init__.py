@@ -5,6 +5,7 @@ from datetime import date
 
 from reportgen.archive import archive_warnings
 from reportgen.engine import Results
+from reportgen.model.copy import AnsweredHold
 from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning
 from reportgen.model.report import Acknowledgement
@@ -19,7 +20,7 @@ from reportgen.review import (
     reliance,
     sign_off,
 )
-from reportgen.review.acknowledging import AnsweredHold, acknowledgement_of, idle_acknowledgements
+from reportgen.review.acknowledging import acknowledgement_of, idle_acknowledgements
 from reportgen.review.codes import CODES
 
 __all__ = ["CODES", "acknowledged", "answered_holds", "review"]

@@ -1,18 +1,11 @@
 """The `acknowledge` block: warnings that have been considered, each with a reason."""
 
 from collections.abc import Iterator, Sequence
-from typing import NamedTuple
 
 from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning, did_you_mean
 from reportgen.model.report import Acknowledgement
 from reportgen.review.codes import CODES, NEVER_ACKNOWLEDGED
-
-
-class AnsweredHold(NamedTuple):
-    doubt: str
-    radios: tuple[str, ...]
-    reason: str
 
 
 def acknowledgement_of(warning: ReviewWarning, report: Report) -> Acknowledgement | None:

@@ -54,6 +54,7 @@ CODES = {
     "encoding": "A file is not Unicode, so its code page was guessed.",
     "changed-since-issue": "The inputs have changed since the current revision was issued.",
     "archive-damaged": "A file of an issued revision is missing or changed.",
+    "archive-unreadable": "A file of an issued revision cannot be read just now.",
     "unused-acknowledgement": "An entry under `acknowledge` silences nothing.",
 }
 
@@ -61,5 +62,6 @@ CODES = {
 NEVER_ACKNOWLEDGED = {
     "unchecked-rule": 'Record the comparison under "confirmed_rules:" in the lab profile',
     "archive-damaged": "Restore the archive from a backup",
+    "archive-unreadable": "Close the file in other programs, or get leave to read it",
     "unused-acknowledgement": "Mend the entry that it names",
 }

@@ -39,8 +39,8 @@ def occupational_consumer_radios(report: Report) -> Iterator[ReviewWarning]:
         yield ReviewWarning(
             "occupational-consumer",
             f"exposure, environment: occupational limits are applied to what looks like a consumer "
-            f"radio ({named_radios(modes)}). They are only for people who know of their exposure and "
-            'can control it. Otherwise write "environment: general".',
+            f"radio ({named_radios(modes)}). They are only for people who know of their exposure "
+            'and can control it. Otherwise write "environment: general".',
             report.where("exposure", "environment"),
         )
 

@@ -11,3 +11,8 @@ def reviewed(tmp_path):
 @pytest.fixture
 def codes(reviewed):
     return lambda *radios, **blocks: [warning.code for warning in reviewed(*radios, **blocks)]
+
+
+@pytest.fixture
+def holds(reviewed):
+    return lambda *radios, **blocks: [w.code for w in reviewed(*radios, **blocks) if w.holds]

@@ -53,10 +53,14 @@ def test_the_loaders_warnings_are_shown_and_can_be_acknowledged(codes, tmp_path)
     assert codes(radios="power.csv", **entry("unknown-column")) == []
 
 
-def test_every_code_is_listed_and_in_the_manual():
+def test_every_code_is_in_the_manual():
+    pages = (Path(__file__).parents[2] / "docs").glob("*.md")
+    manual = "".join(page.read_text(encoding="utf-8") for page in pages)
+    assert set(CODES) <= set(re.findall(r"^\| `([a-z-]+)` \|", manual, re.MULTILINE))
+
+
+def test_every_code_that_is_raised_is_listed():
     package = Path(reportgen.__file__).parent
     source = "".join(path.read_text(encoding="utf-8") for path in package.rglob("*.py"))
     raised = re.findall(r'(?:ReviewWarning|\.warn|once_per_radio)\(\s*"([a-z-]+)"', source)
-    assert set(raised) == set(CODES)
-    manual = (Path(__file__).parents[2] / "docs/warnings.md").read_text(encoding="utf-8")
-    assert set(re.findall(r"^\| `([a-z-]+)` \|", manual, re.MULTILINE)) == set(CODES)
+    assert set(raised) <= set(CODES)

@@ -15,7 +15,10 @@ def test_good_input_is_quiet(codes):
         ({"measured_power": "18.01 dBm"}, True),
         ({"measured_power": "17.9 dBm", "duty_cycle": "10 %", "source": "Data sheet"}, False),
         ({"measured_power": "17.9 dBm", "conducted_power": "17±1 dBm", "tolerance": None}, False),
-        ({"measured_power": "21 dBm", "conducted_power": None, "eirp": "19 dBm"}, True),
+        (
+            {"measured_power": "21 dBm", "conducted_power": None, "eirp": "19 dBm", "gain": None},
+            True,
+        ),
     ],
 )
 def test_measured_power_is_held_against_the_maximum(codes, keys, warns):

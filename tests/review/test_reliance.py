@@ -30,7 +30,7 @@ def test_a_thin_margin_in_a_sum(reviewed):
 @pytest.mark.parametrize(("frequency", "warns"), [("238 MHz", True), ("239 MHz", False)])
 def test_a_density_inside_the_near_field(codes, frequency, warns):
     # λ/2π is 20 cm at 238.6 MHz.
-    source = radio(name="VHF", frequency=frequency)
+    source = radio(name="VHF", frequency=frequency, conducted_power="10 dBm")
     assert codes(source, assessments=["fcc-mpe", "ised-mpe"]) == ["near-field"] * warns
 
 

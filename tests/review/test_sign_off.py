@@ -20,6 +20,7 @@ def test_an_evaluation_comes_before_its_report(reviewed, evaluated, revised, fau
     revisions = [{"number": "00", "date": revised}]
     found = reviewed(report={"number": "1", "evaluation_date": evaluated, "revisions": revisions})
     assert [warning.code for warning in found] == ["evaluation-date"] * bool(fault)
+    assert all(warning.holds for warning in found)
     assert all(fault in warning.message and evaluated in line_of(warning) for warning in found)
 
 
@@ -45,3 +46,16 @@ def test_a_signature_picture_under_nearly_the_name(tmp_path, codes, approver, is
     (tmp_path / "z.svg").write_text('<svg viewBox="0 0 1 1"/>')
     (tmp_path / "lab.yaml").write_text("signatures: {Zoë Example: z.svg}", encoding="utf-8")
     assert codes(report={"number": "1", "approver": approver}) == ["signature-name"] * is_queried
+
+
+@pytest.mark.parametrize(("due", "warns"), [("2024-03-09", True), ("2024-03-10", False)])
+def test_a_calibration_must_last_to_the_end_of_the_evaluation(codes, due, warns):
+    dates = {"number": "1", "evaluation_start_date": "2024-03-01", "evaluation_date": "2024-03-10"}
+    probe = {"name": "Probe", "calibration_due": due}
+    assert codes(report=dates, equipment=[probe]) == ["calibration-due"] * warns
+
+
+@pytest.mark.parametrize(("received", "warns"), [("2024-03-11", True), ("2024-03-10", False)])
+def test_an_item_arrives_before_it_is_evaluated(codes, received, warns):
+    dates = {"number": "1", "received_date": received, "evaluation_date": "2024-03-10"}
+    assert codes(report=dates) == ["received-date"] * warns

@@ -1,0 +1,111 @@
+"""Input that would pass wrongly, each kind beside its sound neighbour."""
+
+import pytest
+
+from reportgen.inputs.starter import write_starter
+from tests.review.example import MOBILE, WIFI, radio, warnings_of
+from tests.support.input_files import edit
+
+PORTABLE = {"category": "portable", "distance": "5 mm"}
+
+
+def radiated(**keys):
+    return radio(**{"name": "Link", "conducted_power": None, "tolerance": None} | keys)
+
+
+@pytest.mark.parametrize(("frequency", "is_held"), [("111-148 kHz", True), ("6.78 MHz", False)])
+def test_a_coil_is_not_cleared_by_its_distant_emission(holds, frequency, is_held):
+    coil = radiated(frequency=frequency, field_strength="65 dBuV/m @ 3 m", gain="0 dBi")
+    assert holds(coil, assessments=["fcc"]) == ["low-frequency-field"] * is_held
+
+
+# At 13.56 MHz the limit is 0.979 mW/cm², which 4.92 W gives at 20 cm.
+@pytest.mark.parametrize(("eirp", "is_held"), [("0.49 W", False), ("0.5 W", True), ("5 W", False)])
+def test_a_density_in_the_near_field_must_pass_by_10_db(holds, eirp, is_held):
+    assert holds(radiated(frequency="13.56 MHz", eirp=eirp)) == ["near-field-margin"] * is_held
+
+
+# 85.23 dBµV/m at 3 m is 0.1 mW.
+@pytest.mark.parametrize(("level", "is_held"), [(85, False), (86, True)])
+def test_a_conversion_in_the_near_field_must_pass_by_10_db(holds, level, is_held):
+    nfc = radiated(frequency="13.56 MHz", field_strength=f"{level} dBuV/m @ 3 m", gain="0 dBi")
+    assert holds(nfc, exposure=PORTABLE, assessments=["fcc"]) == ["near-field-margin"] * is_held
+
+
+@pytest.mark.parametrize(("other", "is_held"), [("2 W", False), ("3 W", True)])
+def test_the_near_field_margin_counts_in_a_sum(holds, other, is_held):
+    # Ten times 5 % leaves room for 40 %, and not for 60 %.
+    radios = radiated(frequency="13.56 MHz", eirp="0.246 W"), radiated(name="B", eirp=other)
+    assert holds(*radios, simultaneous="all") == ["near-field-margin"] * is_held
+
+
+@pytest.mark.parametrize(
+    ("keys", "is_held"),
+    [
+        ({"eirp": "33 dBm", "measured_power": "30 dBm"}, True),
+        ({"eirp": "33 dBm", "measured_power": "25 dBm"}, False),
+        ({"eirp": "33 dBm", "measured_power": "26 dBm", "tolerance": "1 dB"}, False),
+        ({"eirp": "33 dBm", "measured_power": "26 dBm", "cable_loss": "1 dB"}, False),
+        ({"erp": "31 dBm", "measured_power": "25 dBm"}, False),
+        ({"erp": "31 dBm", "measured_power": "26 dBm"}, True),
+    ],
+)
+def test_a_measured_power_that_may_be_conducted(holds, keys, is_held):
+    assert holds(radiated(gain="8 dBi", **keys)) == ["measured-power-ambiguous"] * is_held
+
+
+@pytest.mark.parametrize(("power", "is_held"), [("5 W", True), ("0.5 W", False)])
+def test_every_mode_further_off_than_the_stated_distance(holds, power, is_held):
+    far = radio(name="UHF", frequency="450 MHz", conducted_power=power, distance="60 cm")
+    assert holds(far) == ["distance-unused"] * is_held
+    assert holds(far, WIFI) == []
+
+
+def test_a_portable_device_that_would_fail_close_in(holds):
+    exposure = {"category": "portable", "distance": "20 cm"}
+    assert holds(exposure=exposure, assessments=["fcc"]) == ["portable-distance"]
+
+
+@pytest.mark.parametrize(
+    ("frequency", "assessment", "is_held"),
+    [
+        ("5725-5850 MHz", "fcc-mpe", True),
+        ("5150 MHz", "fcc", True),
+        ("5895-5925 MHz", "fcc-mpe", False),
+        ("5725-5850 MHz", "eu-mpe", False),
+    ],
+)
+def test_the_occupational_tier_in_a_unii_band(holds, frequency, assessment, is_held):
+    link = radio(name="Link", frequency=frequency, conducted_power="27 dBm", gain="14 dBi")
+    found = holds(link, exposure=MOBILE | {"environment": "occupational"}, assessments=[assessment])
+    assert found == ["occupational-unii"] * is_held
+
+
+@pytest.mark.parametrize("with_workbook", [False, True])
+def test_the_starter_is_held_for_each_of_its_examples(tmp_path, with_workbook):
+    path = tmp_path / "new.yaml"
+    write_starter(path, with_workbook=with_workbook)
+
+    def held():
+        return [w.message.split('"')[-2] for w in warnings_of(path) if w.code == "example-text"]
+
+    assert len(held()) == 5
+    edit(path, "Example Client Inc.", "Example Controls Inc.")
+    edit(tmp_path / "lab.yaml", "Example Test Laboratory", "Example Radio Laboratory")
+    assert [text[:14] for text in held()] == ["Example device", "Example figure", "1 Example Road"]
+
+
+def test_a_duty_cycle_beside_a_reported_sar(codes):
+    phone = radiated(reported_sar="1.2 W/kg", duty_cycle="50 %", source="Report 7")
+    assert codes(phone, exposure=PORTABLE, assessments=["fcc"]) == ["duty-cycle-unused"]
+
+
+@pytest.mark.parametrize(("eirp", "warns"), [("4 dBm", True), ("-2 dBm", False)])
+def test_a_pass_that_rests_on_taking_the_gain_off(codes, eirp, warns):
+    uwb = radiated(frequency="6500 MHz", eirp=eirp, gain="6 dBi")
+    assert codes(uwb, exposure=PORTABLE, assessments=["fcc"]) == ["gain-taken-off"] * warns
+
+
+def test_a_large_dish_is_plausible(codes):
+    dish = radio(name="Uplink", frequency="14.25 GHz", conducted_power="100 W", gain="55 dBi")
+    assert codes(dish, exposure={"category": "fixed", "distance": "900 m"}) == []
