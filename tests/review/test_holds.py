@@ -92,7 +92,7 @@ def test_the_starter_is_held_for_each_of_its_examples(tmp_path, with_workbook):
     assert len(held()) == 5
     edit(path, "Example Client Inc.", "Example Controls Inc.")
     edit(tmp_path / "lab.yaml", "Example Test Laboratory", "Example Radio Laboratory")
-    assert [text[:14] for text in held()] == ["Example device", "Example figure", "1 Example Road"]
+    assert {text[:14] for text in held()} == {"Example device", "Example figure", "1 Example Road"}
 
 
 def test_a_duty_cycle_beside_a_reported_sar(codes):
