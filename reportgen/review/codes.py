@@ -3,6 +3,8 @@
 The sentence of a hold is printed in the report, above the reason that the lab gives for it.
 """
 
+from reportgen.review.table_codes import TABLE_CODES
+
 CODES = {
     "measured-above-declared": "A measured power is above the declared maximum.",
     "no-tolerance": "A conducted power has neither a tolerance nor a source.",
@@ -41,15 +43,7 @@ CODES = {
     "calibration-due": "An instrument's calibration ran out before the evaluation.",
     "confirmation-date": "A rule's confirmation is dated in the future.",
     "signature-name": "A signatory has no picture, but a name very like theirs has one.",
-    "unknown-column": "A column of the radio table is not used.",
-    "unread-row": "A row of the radio table is not read as a mode.",
-    "unread-sheet": "Another sheet of the workbook has figures, and was not read.",
-    "hidden-cells": "A hidden row or column of the radio table is read.",
-    "other-unit": "A cell's unit differs from that of its column.",
-    "duty-cycle-fraction": "A duty cycle in a column of percentages looks like a fraction.",
-    "blank-cell": "A tolerance or distance is blank, below one of the same radio.",
-    "tolerance-added": "A tolerance was added to a maximum that may already include it.",
-    "levels-disagree": "A row's EIRP or ERP is lower than its declared level gives.",
+    **TABLE_CODES,
     "tolerance-replaced": "A mode's own power comes with less tolerance than its radio has.",
     "encoding": "A file is not Unicode, so its code page was guessed.",
     "changed-since-issue": "The inputs have changed since the current revision was issued.",
