@@ -29,13 +29,16 @@ eut:
   description: Mains-powered hub with Wi-Fi and Z-Wave.
 exposure: {{category: mobile, distance: 20 cm, usage: Stands on a shelf.}}
 assessments: [fcc]
-simultaneous: all
 radios:
+"""
+_Z_WAVE = """\
   - name: Z-Wave
     frequency: 908.4 MHz
     field_strength: 93.7 dBuV/m @ 3 m
     gain: 0.23 dBi
     source: Example test report
+"""
+_WI_FI = """\
   - name: Wi-Fi
     gain: 2 dBi
     tolerance: 1 dB
@@ -44,7 +47,7 @@ radios:
 
 
 def write_reports(folder: Path, count: int, modes: int = 4) -> list[Path]:
-    """A lab profile, and `count` full reports of that many modes each."""
+    """A lab profile, and `count` full reports of that many modes each: two radios, or one."""
     folder.mkdir(parents=True)
     (folder / "lab.yaml").write_text(_LAB, encoding="utf-8")
     logo = Image.new("RGB", (600, 200), "white")
@@ -52,8 +55,9 @@ def write_reports(folder: Path, count: int, modes: int = 4) -> list[Path]:
     logo.save(folder / LOGO)
     paths = [folder / f"report-{number:04}.yaml" for number in range(1, count + 1)]
     for number, path in enumerate(paths, 1):
-        lines = (_mode(number, index) for index in range(1, modes))
-        path.write_text(_HEAD.format(number=number) + "".join(lines), encoding="utf-8")
+        wi_fi = _WI_FI + "".join(_mode(number, index) for index in range(1, max(modes, 2)))
+        radios = f"{_Z_WAVE}{wi_fi}simultaneous: all\n" if modes > 1 else wi_fi
+        path.write_text(_HEAD.format(number=number) + radios, encoding="utf-8")
     return paths
 
 

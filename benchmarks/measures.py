@@ -38,24 +38,25 @@ class Measures:
         yield _ratio(measure, 0.35, self._first_run.seconds, bare_s)
 
     def libreoffice(self) -> Iterator[Figure]:
-        from word import write_word_file
+        yield self._against_libreoffice(self._lab, f"{self._count} reports")
 
-        if not (soffice := shutil.which("soffice")):
-            raise SystemExit('The measure "libreoffice" needs "soffice" on the PATH.')
-        files = [page.with_suffix(".docx") for page in self._pages]
-        for page, file in zip(self._pages, files, strict=True):
-            write_word_file(page, self._lab / LOGO, file)
-        converted = self._scratch / "converted"
-        profile = f"-env:UserInstallation={(self._scratch / 'profile').as_uri()}"
-        convert = partial(cost_of, soffice, profile, "--convert-to", "pdf", "--outdir", converted)
-        convert(files[0])  # untimed: its first start writes a user profile
-        ours, theirs = medians(_BATCH_REPEATS, self._build_all, partial(convert, *files))
-        if len(list(converted.glob("*.pdf"))) != len(files):
-            raise SystemExit("LibreOffice did not convert every file.")
-        name = f"{files[0].stem}.pdf"
-        note = f"; each {_extent(self._output / name)} / {_extent(converted / name)}"
-        measure = f"{self._count} reports, against one LibreOffice process"
-        yield _ratio(measure, 1.0, ours.seconds, theirs.seconds, note)
+    def one_radio(self) -> Iterator[Figure]:
+        lab = self._scratch / "one-radio"
+        write_reports(lab, self._count, modes=1)
+        yield self._against_libreoffice(lab, f"{self._count} one-radio reports")
+
+    def regenerate(self) -> Iterator[Figure]:
+        lab, output = self._scratch / "issued-lab", self._scratch / "regenerated"
+        for report in write_reports(lab, self._count):
+            cost_of(*REPORTGEN, "issue", report)
+
+        def regenerate_all() -> Cost:
+            shutil.rmtree(output, ignore_errors=True)
+            return cost_of(*REPORTGEN, "regenerate", lab, "-o", output)
+
+        ours, build = medians(_BATCH_REPEATS, regenerate_all, self._build_all)
+        measure = f"`regenerate` of {self._count} revisions, against `build`"
+        yield _ratio(measure, 1.25, ours.seconds, build.seconds)
 
     def unchanged(self) -> Iterator[Figure]:
         first = self._first_run
@@ -91,6 +92,29 @@ class Measures:
         after = [self._build_all() for _ in range(_BATCH_REPEATS)]
         yield from _growth("reports", self._count, typical(before + after), many)
 
+    def _against_libreoffice(self, lab: Path, reports: str) -> Figure:
+        from word import write_word_file
+
+        if not (soffice := shutil.which("soffice")):
+            raise SystemExit('This measure needs LibreOffice\'s "soffice" on the PATH.')
+        pages, built, converted = (Path(f"{lab}-{name}") for name in ("html", "pdf", "converted"))
+        _build(lab, pages, "--html")
+        files = [page.with_suffix(".docx") for page in sorted(pages.glob("*.html"))]
+        for file in files:
+            write_word_file(file.with_suffix(".html"), lab / LOGO, file)
+        profile = f"-env:UserInstallation={(self._scratch / 'profile').as_uri()}"
+        convert = partial(cost_of, soffice, profile, "--convert-to", "pdf", "--outdir", converted)
+        convert(files[0])  # untimed: its first start writes a user profile
+        ours, theirs = medians(
+            _BATCH_REPEATS, partial(_build_anew, lab, built), partial(convert, *files)
+        )
+        if len(list(converted.glob("*.pdf"))) != len(files):
+            raise SystemExit("LibreOffice did not convert every file.")
+        name = f"{files[0].stem}.pdf"
+        note = f"; each {_extent(built / name)} / {_extent(converted / name)}"
+        measure = f"{reports}, against one LibreOffice process"
+        return _ratio(measure, 0.85, ours.seconds, theirs.seconds, note)
+
     @cached_property
     def _first_run(self) -> Cost:
         return self._build_all()
@@ -110,12 +134,10 @@ class Measures:
         cost_of(*REPORTGEN, "check", lab)
 
     def _build_all(self) -> Cost:
-        shutil.rmtree(self._output, ignore_errors=True)
-        return _build(self._lab, self._output)
+        return _build_anew(self._lab, self._output)
 
     def _build_one(self) -> Cost:
-        shutil.rmtree(self._scratch / "one", ignore_errors=True)
-        return _build(self._report, self._scratch / "one")
+        return _build_anew(self._report, self._scratch / "one")
 
     def _bare(self, page: Path) -> Cost:
         return cost_of(*WEASYPRINT, page, self._scratch / "bare.pdf")
@@ -123,6 +145,11 @@ class Measures:
 
 def _build(path: Path, output: Path, *options: str) -> Cost:
     return cost_of(*REPORTGEN, "build", path, "-o", output, *options)
+
+
+def _build_anew(path: Path, output: Path, *options: str) -> Cost:
+    shutil.rmtree(output, ignore_errors=True)
+    return _build(path, output, *options)
 
 
 def _growth(things: str, count: int, few: Cost, many: Cost) -> Iterator[Figure]:

@@ -3,13 +3,25 @@
 import os
 import platform
 from argparse import ArgumentParser
+from ctypes.util import find_library
 from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from measures import Figure, Measures
 
-MEASURES = ("batch", "libreoffice", "unchanged", "cold", "check", "preview", "modes", "reports")
+MEASURES = (
+    "batch",
+    "libreoffice",
+    "one_radio",
+    "regenerate",
+    "unchanged",
+    "cold",
+    "check",
+    "preview",
+    "modes",
+    "reports",
+)
 
 
 def main() -> None:
@@ -21,7 +33,8 @@ def main() -> None:
     options = parser.parse_args()
     print(
         f"{platform.system()} on {platform.machine()}, {os.cpu_count()} cores, "
-        f"Python {platform.python_version()}, WeasyPrint {version('weasyprint')}; "
+        f"Python {platform.python_version()}, WeasyPrint {version('weasyprint')}, "
+        f"{'with' if find_library('harfbuzz-subset') else 'without'} libharfbuzz-subset; "
         f"load {os.getloadavg()[0]:.1f} at the start.\n"
     )
     print("| Measure | Target, at most | Measured | From |\n|---|---|---|---|", flush=True)

@@ -4,7 +4,6 @@ Reports share nearly all their styles and much of their text, so a process works
 """
 
 from collections.abc import Callable, Collection, Hashable
-from copy import copy
 from functools import lru_cache
 from typing import Any
 from xml.etree.ElementTree import Element
@@ -12,7 +11,7 @@ from xml.etree.ElementTree import Element
 from weasyprint.css import StyleFor
 from weasyprint.layout import inline
 from weasyprint.pdf.fonts import Font
-from weasyprint.text.line_break import can_break_text
+from weasyprint.text.line_break import Layout, can_break_text
 
 from reportgen.rendering.fonts import with_glyphs_only
 
@@ -21,6 +20,7 @@ _MOST_REMEMBERED = 10_000
 _set_computed_styles = StyleFor.set_computed_styles
 _split_first_line = inline.split_first_line
 _strut = inline.strut
+_reactivate = Layout.reactivate
 _remembered: dict[Hashable, tuple[object, Any]] = {}
 
 
@@ -30,6 +30,7 @@ def take_shortcuts() -> None:
     inline.split_first_line = _split_line_once
     inline.can_break_text = lru_cache(_MOST_REMEMBERED)(can_break_text)
     inline.strut = lambda style: _once(style, "strut", lambda: _strut(style))
+    Layout.reactivate = _shape_line_once
 
 
 def _once(style: object, key: Hashable, work_out: Callable[[], Any]) -> Any:
@@ -79,4 +80,20 @@ def _split_line_once(text: str, style: Any, context: Any, *sizes: Any, **options
         (text, *sizes, *options.items()),
         lambda: _split_first_line(text, style, context, *sizes, **options),
     )
-    return copy(layout), *metrics
+    own = Layout.__new__(Layout)
+    vars(own).update(vars(layout))
+    return own, *metrics
+
+
+def _shape_line_once(layout: Layout, style: Any) -> None:
+    """Drawing leaves Pango's glyphs as they are, unless it adds an ellipsis of the style's."""
+    if style["block_ellipsis"] != "none":
+        _reactivate(layout, style)
+        return
+
+    def shaped() -> dict[str, object]:
+        _reactivate(layout, style)
+        return dict(vars(layout))
+
+    key = "glyphs", layout.text, layout.justification_spacing, layout.max_width
+    vars(layout).update(_once(style, key, shaped))

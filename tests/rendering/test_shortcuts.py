@@ -27,6 +27,7 @@ def test_plain_weasyprint_gives_the_same_pages(warm_pdf, monkeypatch):
     monkeypatch.setattr(StyleFor, "set_computed_styles", shortcuts._set_computed_styles)
     for name in ("split_first_line", "strut", "can_break_text"):
         monkeypatch.setattr(inline, name, getattr(line_break, name))
+    monkeypatch.setattr(line_break.Layout, "reactivate", shortcuts._reactivate)
     monkeypatch.setattr(printer, "without_sheets", lambda source: (source, []))
     assert pdf_of(SAMPLE) == warm_pdf
 
