@@ -3,10 +3,9 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reportgen.archive.finding import keep_out_of_archive
+from reportgen.cli.passwords import VARIABLE, ask_new_password
 from reportgen.cli.status import DONE
-from reportgen.signing import generate_key
-from reportgen.signing.passwords import VARIABLE, ask_new_password
+from reportgen.workflow.keygen import keygen
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -23,8 +22,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    keep_out_of_archive(arguments.output, "a private key")
-    key = generate_key(arguments.name, arguments.output, ask_new_password)
+    key = keygen(arguments.name, arguments.output, ask_new_password)
     print(f"Key:          {arguments.output} (keep it to yourself)")
     print(f"Certificate:  {key.certificate_file} (give it to whoever verifies your signature)")
     print(f"SHA-256:      {key.fingerprint}")

@@ -1,156 +1,71 @@
-"""PKCS#12 keys: making a self-signed one, and opening any."""
+"""Opening a key to sign with."""
 
-import os
-import unicodedata
-from collections.abc import Callable
-from dataclasses import dataclass
-from datetime import UTC, datetime, timedelta
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from datetime import UTC, datetime
 from pathlib import Path
 
+from asn1crypto.algos import RSASSAPSSParams, SignedDigestAlgorithm
 from asn1crypto.pkcs12 import Pfx
 from asn1crypto.x509 import Certificate
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
-from cryptography.hazmat.primitives.asymmetric import rsa
-from cryptography.hazmat.primitives.serialization import pkcs12
 from pyhanko.sign import SimpleSigner
+from pyhanko.sign.signers import Signer
 
-from reportgen.model.problems import Problem, UserError
-from reportgen.signing.certificates import fingerprint, holder, may_sign, why_not_valid
+from reportgen.signing.certificates import holder, why_not_valid, why_unfit
 from reportgen.signing.storage import read_file, refusal
-from reportgen.system.files import cannot_write
 
-_KEY_BITS = 3072
-_LIFETIME = timedelta(days=3653)
-_CLOCK_SLACK = timedelta(days=1)  # the machine that signs may run behind the one that made the key
-_LONGEST_NAME_BYTES = 64  # RFC 5280, ub-common-name
-_PASSWORD_ROUNDS = 600_000  # PBKDF2; the default of 20,000 does little to slow a guesser
+_USUAL_PSS = {
+    "hash_algorithm": {"algorithm": "sha256"},
+    "mask_gen_algorithm": {"algorithm": "mgf1", "parameters": {"algorithm": "sha256"}},
+    "salt_length": 32,
+}
 
 
 @dataclass(frozen=True)
-class NewKey:
-    certificate_file: Path
-    fingerprint: str
-    expiry: datetime
+class KeyFile:
+    """A PKCS#12 key. With `content`, as from an upload, `path` only names it."""
 
+    path: Path
+    content: bytes | None = field(default=None, repr=False)
 
-def generate_key(name: str, path: Path, ask_password: Callable[[], str]) -> NewKey:
-    """Write a key for `name` to `path`, and its certificate beside it. Never overwrites."""
-    name = _checked_name(name)
-    if path.suffix.lower() not in (".p12", ".pfx"):
-        raise refusal(path, 'a key\'s file name must end in ".p12", as in "evaluator.p12".')
-    certificate_file = path.with_suffix(".pem")
-    for file in (path, certificate_file):
-        if os.path.lexists(file):
-            raise refusal(file, "already exists, and is never overwritten. Choose another name.")
-    password = ask_password()
-    if not password.strip():
-        raise UserError(Problem("The password is empty. Choose one: it alone guards the key."))
-
-    key = rsa.generate_private_key(public_exponent=65537, key_size=_KEY_BITS)
-    certificate = _self_signed(name, key)
-    encryption = (
-        serialization.PrivateFormat.PKCS12.encryption_builder()
-        .kdf_rounds(_PASSWORD_ROUNDS)
-        .key_cert_algorithm(pkcs12.PBES.PBESv2SHA256AndAES256CBC)
-        .build(password.encode())
-    )
-    _create_all(
-        (
-            path,
-            pkcs12.serialize_key_and_certificates(None, key, certificate, None, encryption),
-            0o600,
-        ),
-        (certificate_file, certificate.public_bytes(serialization.Encoding.PEM), 0o666),
-    )
-    der = certificate.public_bytes(serialization.Encoding.DER)
-    return NewKey(
-        certificate_file, fingerprint(Certificate.load(der)), certificate.not_valid_after_utc
-    )
-
-
-def open_key(path: Path, ask_password: Callable[[], str]) -> SimpleSigner:
-    """The key in `path`, if it may sign now."""
-    content = read_file(path)
-    try:
-        Pfx.load(content)["auth_safe"]["content_type"]
-    except (ValueError, TypeError) as error:
-        raise refusal(
-            path, "is not a PKCS#12 key. Give the .p12 or .pfx file, not the certificate."
-        ) from error
-    password = ask_password().encode() or None
-    try:
-        signer: SimpleSigner = SimpleSigner.load_pkcs12_data(content, (), password)
-    except ValueError as error:
-        raise refusal(path, "the password is wrong (or the file is damaged).") from error
-    except AttributeError as error:  # pyHanko takes both for granted
-        raise refusal(
-            path, "lacks the private key or its certificate. Export it again with both."
-        ) from error
-
-    subject = f"the certificate of {holder(signer.signing_cert)}"
-    mend = 'Get another from its issuer, or make one with "reportgen keygen".'
-    if reason := why_not_valid(signer.signing_cert, datetime.now(UTC)):
-        raise refusal(path, f"{subject} {reason}. Check this computer's clock. {mend}")
-    if not may_sign(signer.signing_cert):
-        raise refusal(path, f"{subject} was not issued for signing. {mend}")
-    return signer
-
-
-def _checked_name(typed: str) -> str:
-    name = " ".join(unicodedata.normalize("NFC", typed).split())
-    if not name or not name.isprintable():
-        raise UserError(Problem("Give the signer's name as the report prints it."))
-    if len(name.encode()) > _LONGEST_NAME_BYTES:
-        raise UserError(
-            Problem(
-                f"The name is too long for a certificate, which holds {_LONGEST_NAME_BYTES} plain "
-                "letters, or fewer of other kinds. Shorten it."
-            )
-        )
-    return name
-
-
-def _self_signed(name: str, key: rsa.RSAPrivateKey) -> x509.Certificate:
-    subject = x509.Name([x509.NameAttribute(x509.NameOID.COMMON_NAME, name)])
-    now = datetime.now(UTC)
-    signing_only = x509.KeyUsage(
-        digital_signature=True,
-        content_commitment=True,
-        key_encipherment=False,
-        data_encipherment=False,
-        key_agreement=False,
-        key_cert_sign=False,
-        crl_sign=False,
-        encipher_only=False,
-        decipher_only=False,
-    )
-    return (
-        x509.CertificateBuilder()
-        .subject_name(subject)
-        .issuer_name(subject)
-        .public_key(key.public_key())
-        .serial_number(x509.random_serial_number())
-        .not_valid_before(now - _CLOCK_SLACK)
-        .not_valid_after(now + _LIFETIME)
-        .add_extension(x509.BasicConstraints(ca=False, path_length=None), critical=True)
-        .add_extension(signing_only, critical=True)
-        .add_extension(x509.SubjectKeyIdentifier.from_public_key(key.public_key()), critical=False)
-        .sign(key, hashes.SHA256())
-    )
-
-
-def _create_all(*files: tuple[Path, bytes, int]) -> None:
-    """Create every (path, content, permissions), or none."""
-    flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL | getattr(os, "O_BINARY", 0)
-    created: list[Path] = []
-    for path, content, permissions in files:
+    @contextmanager
+    def open(self, ask_password: Callable[[], str]) -> Iterator[Signer]:
+        """The key, if it may sign now."""
+        content = read_file(self.path) if self.content is None else self.content
         try:
-            path.parent.mkdir(parents=True, exist_ok=True)
-            with os.fdopen(os.open(path, flags, permissions), "wb") as file:
-                created.append(path)
-                file.write(content)
-        except OSError as error:
-            for partial in created:
-                partial.unlink()
-            raise cannot_write(path, error) from error
+            Pfx.load(content)["auth_safe"]["content_type"]
+        except (ValueError, TypeError) as error:
+            raise refusal(
+                self.path, "is not a PKCS#12 key. Give the .p12 or .pfx file, not the certificate."
+            ) from error
+        password = ask_password().encode() or None
+        try:
+            key = SimpleSigner.load_pkcs12_data(content, (), password)
+        except ValueError as error:
+            raise refusal(self.path, "the password is wrong (or the file is damaged).") from error
+        except AttributeError as error:  # pyHanko takes both for granted
+            raise refusal(
+                self.path, "lacks the private key or its certificate. Export it again with both."
+            ) from error
+        certificate = key.signing_cert
+        check_may_sign(self.path, certificate, list(key.cert_registry))
+        yield SimpleSigner(certificate, key.signing_key, key.cert_registry, pss_of(certificate))
+
+
+def check_may_sign(source: Path, certificate: Certificate, others: list[Certificate]) -> None:
+    subject = f"the certificate of {holder(certificate)}"
+    mend = 'Get another from its issuer, or make one with "reportgen keygen".'
+    if reason := why_not_valid(certificate, datetime.now(UTC)):
+        raise refusal(source, f"{subject} {reason}. Check this computer's clock. {mend}")
+    if reason := why_unfit(certificate, others):
+        raise refusal(source, f"{subject} {reason}. {mend}")
+
+
+def pss_of(certificate: Certificate) -> SignedDigestAlgorithm | None:
+    """How an RSA-PSS key must sign (RFC 4055, 3.3). pyHanko knows it only for other keys."""
+    key = certificate.public_key
+    if key.algorithm != "rsassa_pss":
+        return None
+    parameters = RSASSAPSSParams(key["algorithm"]["parameters"].native or _USUAL_PSS)
+    return SignedDigestAlgorithm({"algorithm": "rsassa_pss", "parameters": parameters})

@@ -1,34 +1,38 @@
-"""Checking the signatures of a PDF, with no network."""
+"""Checking the signatures of a PDF."""
 
+import asyncio
 from collections.abc import Sequence
 from datetime import datetime
 from io import BytesIO
 from pathlib import Path
 
-from asn1crypto.cms import ContentInfo
-from asn1crypto.x509 import Certificate
 from pyhanko.pdf_utils.reader import PdfFileReader
+from pyhanko.sign.fields import enumerate_sig_fields
 from pyhanko.sign.validation import (
     EmbeddedPdfSignature,
-    SignatureCoverageLevel,
-    validate_pdf_signature,
+    async_validate_pdf_signature,
 )
 from pyhanko.sign.validation.settings import KeyUsageConstraints
 
 from reportgen.signing import certificates
-from reportgen.signing.changes import change_since, count_signature_traces, signed_part
-from reportgen.signing.findings import Signature, Verification
-from reportgen.signing.roles import ROLE_OF_FIELD
+from reportgen.signing.changes import History, count_signature_traces, signed_part
+from reportgen.signing.envelopes import (
+    Stamp,
+    is_well_formed,
+    judge_document_stamp,
+    judge_signature_stamp,
+)
+from reportgen.signing.findings import Change, Signature, TimeSource, Verification
+from reportgen.signing.roles import FIELD_OF_ROLE, ROLE_OF_FIELD, Role
 from reportgen.signing.storage import read_file, refusal
-from reportgen.signing.timestamps import signing_time
-from reportgen.signing.trust import Trust, offline_context, voucher
+from reportgen.signing.trust import Judge, Trust, Vouching
 
-# pyHanko's default turns away many good certificates; `certificates.may_sign` decides instead.
+# pyHanko's default turns away many good certificates; `certificates.why_unfit` decides instead.
 _ANY_USAGE = KeyUsageConstraints(key_usage=())
 
 
-def verify_pdf(path: Path, trusted: Sequence[Trust] = ()) -> Verification:
-    return verify_content(read_pdf(path), trusted)
+def verify_pdf(path: Path, trusted: Sequence[Trust] = (), *, online: bool = False) -> Verification:
+    return verify_content(read_pdf(path), trusted, online=online)
 
 
 def read_pdf(path: Path) -> bytes:
@@ -42,81 +46,118 @@ def read_pdf(path: Path) -> bytes:
     return content
 
 
-def verify_content(content: bytes, trusted: Sequence[Trust] = ()) -> Verification:
+def only_signed_since(content: bytes, size: int) -> bool:
+    """Whether only sound signatures and their validation data follow the first `size` bytes."""
+    found = verify_content(content, since=size)
+    return len(content) == size or (found.is_unchanged and bool(found.signatures))
+
+
+def verify_content(
+    content: bytes, trusted: Sequence[Trust] = (), *, online: bool = False, since: int | None = None
+) -> Verification:
+    """Changes count from each signature, or from the first `since` bytes."""
     traces = count_signature_traces(content)
-    if not traces:
-        return Verification()
-    # The signatures are judged without what follows them, which may be anything.
-    signed = signed_part(content)
+    return (
+        asyncio.run(_verify(content, traces, trusted, online, since)) if traces else Verification()
+    )
+
+
+def printed_names(reader: PdfFileReader) -> dict[Role, str | None]:
+    """The roles that have a box, in order, and whom the page names for each."""
+    names = {name: field.get_object().get("/TU") for name, _, field in enumerate_sig_fields(reader)}
+    return {
+        role: certificates.one_line(str(names[field])) if names[field] else None
+        for role, field in FIELD_OF_ROLE.items()
+        if field in names
+    }
+
+
+async def _verify(
+    content: bytes, traces: int, trusted: Sequence[Trust], online: bool, since: int | None
+) -> Verification:
     signatures: list[Signature] = []
     try:
-        reader = PdfFileReader(BytesIO(signed))
-        for embedded in reader.embedded_regular_signatures:
-            signatures.append(_examine(embedded, content, signed, trusted))
-        unreadable = len(reader.embedded_signatures) < traces
+        # The signatures are judged without what follows them, which may be anything.
+        reader = PdfFileReader(BytesIO(signed_part(content)))
+        history = History(content, reader.embedded_signatures)
+        judge = Judge(trusted, history.evidence(), online)
+        stamps = {
+            each.signed_revision: await judge_document_stamp(each, judge)
+            for each in reader.embedded_timestamp_signatures
+        }
+        for each in reader.embedded_regular_signatures:
+            later = [stamp for save, stamp in stamps.items() if save > each.signed_revision]
+            change = history.change_after(since or each.byte_range[2] + each.byte_range[3])
+            signatures.append(await _examine(each, judge, later, change))
+        whole = len(reader.embedded_signatures) >= traces and all(s.intact for s in stamps.values())
+        return Verification(tuple(signatures), tuple(printed_names(reader)), not whole)
     except Exception:  # a changed byte can trip the PDF and ASN.1 parsers in any way
-        unreadable = True
-    return Verification(tuple(signatures), unreadable)
+        return Verification(tuple(signatures), unreadable=True)
 
 
-def _examine(
-    embedded: EmbeddedPdfSignature, content: bytes, signed: bytes, trusted: Sequence[Trust]
+async def _examine(
+    embedded: EmbeddedPdfSignature, judge: Judge, later: Sequence[Stamp], change: Change | None
 ) -> Signature:
-    when = signing_time(embedded, trusted)
-    context = offline_context(trusted, when.time)  # as at signing: it may have expired since
-    status = validate_pdf_signature(embedded, context, key_usage_settings=_ANY_USAGE)
-    certificate = status.signing_cert
-    intact = status.intact and status.valid and when.intact and _is_well_formed(embedded)
-    trust = None
-    if intact and when.time and certificates.may_sign(certificate):
-        trust = voucher(status, trusted, when.time)
+    stamp = await judge_signature_stamp(embedded, judge)
+    time, source = embedded.self_reported_timestamp, TimeSource.SIGNER
+    if stamp and stamp.trusted:
+        time, source = stamp.time, TimeSource.TRUSTED_STAMP
+    elif stamp:
+        source = TimeSource.UNTRUSTED_STAMP
+    status = await async_validate_pdf_signature(  # as at signing: it may have expired since
+        embedded, judge.context(time), key_usage_settings=_ANY_USAGE, skip_diff=True
+    )
+    intact = status.intact and status.valid and is_well_formed(embedded)
+    intact &= stamp is None or stamp.intact
+    vouching = Vouching()
+    if intact and time:
+        vouching = await judge.vouch(status, embedded.other_embedded_certs, time)
+    standing = vouching.standing
+    # Whoever has stolen a key can claim any time. Only a trusted stamp proves an earlier one.
+    proofs = [each.time for each in (stamp, *later) if each and each.trusted]
+    revoked = bool(standing and standing.revoked and all(standing.time <= p for p in proofs))
+    distrust = "a broken signature proves nothing"
+    if intact:
+        distrust = _why_distrusted(embedded, judge, time, vouching, revoked)
     role = ROLE_OF_FIELD.get(embedded.field_name)
-    printed_name = embedded.sig_field.get("/TU") if role else None  # elsewhere it is any hint
+    certificate = status.signing_cert
     return Signature(
         role=role,
         signer=certificates.holder(certificate),
-        printed_name=certificates.one_line(str(printed_name)) if printed_name else None,
+        printed_name=printed_names(embedded.reader).get(role) if role else None,
         fingerprint=certificates.fingerprint(certificate),
+        key_digest=certificate.public_key.sha256,
         certificate_expiry=certificate.not_valid_after,
-        time=when.time,
-        time_source=when.source,
+        time=time,
+        time_source=source,
         intact=intact,
-        trusted_by=trust.file if trust else None,
-        distrust=None if trust else _why_distrusted(certificate, when.time, intact),
-        change=change_since(embedded, content, signed) if intact else None,
+        trusted_by=vouching.trust.file if vouching.trust and not distrust else None,
+        distrust=distrust or None,
+        standing=standing,
+        revoked=revoked,
+        change=change if intact else None,
     )
 
 
-def _is_well_formed(embedded: EmbeddedPdfSignature) -> bool:
-    """It covers all that went before but for its own place, and the rest of that is still blank."""
-    place = embedded.pkcs7_content
-    envelope = ContentInfo.load(place)
-    padding = place[len(envelope.dump()) :]
-    whole = (SignatureCoverageLevel.ENTIRE_REVISION, SignatureCoverageLevel.ENTIRE_FILE)
-    return embedded.coverage in whole and not any(padding) and _is_consistent(envelope)
-
-
-def _is_consistent(envelope: ContentInfo) -> bool:
-    """No signature covers these fields, so only RFC 5652, 5.1 and 5.3, shows a change in them."""
-    signed_data = envelope["content"]
-    (signer,) = signed_data["signer_infos"]
-    by_serial = signer["sid"].name == "issuer_and_serial_number"
-    digests = [each["algorithm"] for each in signed_data["digest_algorithms"].native]
-    return (
-        len(envelope) == 2  # its type and content; any more was padding
-        and signed_data["version"].native in ("v1", "v3", "v4", "v5")
-        and signer["version"].native == ("v1" if by_serial else "v3")
-        and signer["digest_algorithm"].native["algorithm"] in digests
-    )
-
-
-def _why_distrusted(certificate: Certificate, time: datetime | None, intact: bool) -> str:
-    if not intact:
-        return "a broken signature proves nothing"
+def _why_distrusted(
+    embedded: EmbeddedPdfSignature,
+    judge: Judge,
+    time: datetime | None,
+    vouching: Vouching,
+    revoked: bool,
+) -> str:
+    certificate = embedded.signer_cert
+    others = [*embedded.other_embedded_certs, *judge.evidence.certificates]
     if time is None:
         return "the signature does not say when it was made"
+    if revoked:
+        return "it is revoked, and no trusted time stamp proves that the signature came first"
     if reason := certificates.why_not_valid(certificate, time):
         return f"the certificate was not valid at signing: it {reason}"
-    if not certificates.may_sign(certificate):
-        return "the certificate was not issued for signing"
-    return "no trusted certificate vouches for the signer"
+    if reason := certificates.why_unfit(certificate, others):
+        return f"the certificate {reason}"
+    if reason := certificates.why_digest_is_weak(embedded.md_algorithm):
+        return f"the signature {reason}"
+    if not vouching.trust:
+        return "no trusted certificate vouches for the signer"
+    return "its authority gave no sound answer about revocation" if vouching.unanswered else ""

@@ -4,7 +4,7 @@ import pytest
 from cryptography import x509
 from cryptography.hazmat.primitives.serialization import pkcs12
 
-from reportgen.signing import passwords
+from reportgen.cli import passwords
 from tests.signing.certificates import PASSWORD
 from tests.support.commands import refused, run
 from tests.support.lab import snapshot

@@ -12,8 +12,9 @@ from pypdf import PdfReader, PdfWriter
 from reportgen.cli import main
 from reportgen.cli import sign as sign_command
 from reportgen.model.problems import UserError
-from reportgen.signing import sign_pdf
+from reportgen.signing import KeyFile
 from reportgen.signing.stamp import draw_stamp
+from reportgen.workflow.sign import sign as sign_pdf
 from tests.signing.certificates import PASSWORD, make_key
 from tests.support.commands import done, refused, run
 
@@ -161,5 +162,5 @@ def test_a_signature_made_meanwhile_is_not_lost(pdf, evaluator, approver):
         return PASSWORD
 
     with pytest.raises(UserError, match="someone else signed"):
-        sign_pdf(pdf, "approver", approver.p12, slow_to_type)
+        sign_pdf(pdf, "approver", KeyFile(approver.p12), slow_to_type)
     assert "The approver has not signed" in done("verify", pdf, "--trust", evaluator.pem)

@@ -1,4 +1,4 @@
-"""A key's password comes from a prompt or the environment, never from an argument or a file."""
+"""A password or PIN comes from a prompt or the environment, never from an argument or a file."""
 
 import os
 import sys
@@ -9,8 +9,8 @@ from reportgen.model.problems import Problem, UserError
 VARIABLE = "REPORTGEN_KEY_PASSWORD"
 
 
-def ask_password() -> str:
-    return _usable(os.environ[VARIABLE] if VARIABLE in os.environ else _prompt("Key password: "))
+def ask_password(question: str) -> str:
+    return _usable(os.environ[VARIABLE] if VARIABLE in os.environ else _prompt(question))
 
 
 def ask_new_password() -> str:
@@ -37,7 +37,9 @@ def has_terminal() -> bool:
 
 def _prompt(question: str) -> str:
     missing = UserError(
-        Problem(f"A password is needed. Type it when asked in a terminal, or set {VARIABLE}.")
+        Problem(
+            f"A password or PIN is needed. Type it when asked in a terminal, or set {VARIABLE}."
+        )
     )
     if not has_terminal():
         raise missing
