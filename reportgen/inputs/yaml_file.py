@@ -17,7 +17,9 @@ from reportgen.model.loaded import InputFile, KeyPath
 from reportgen.model.problems import Location, Problem, UserError
 
 # The keys under these are the user's own words. All others may be in any case and spacing.
-_FREE_KEYED = frozenset({"columns", "labels", "registrations", "signatures"})
+_FREE_KEYED = frozenset(
+    {"columns", "details", "labels", "registrations", "signatures", "table_headings"}
+)
 _BLANK = frozenset({"", "~", "null"})
 _CONTROL = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\ufffe\uffff]")
 _MOST_CONTROL_CHARACTERS = 20
@@ -37,6 +39,11 @@ _DATE_WITH_COMMA = re.compile(r"\w*date: [^,]+, ?[0-9]{4}", re.IGNORECASE)  # "M
 
 def read_yaml(file: InputFile) -> Document:
     """Raises UserError where nothing can be read; lesser faults are the document's `problems`."""
+    return read_tree(file)[0]
+
+
+def read_tree(file: InputFile) -> tuple[Document, Node, "Flattener"]:
+    """The document, its top node, and what turns one into the other."""
     decoded = decode(file.content, file.path)
     refuse_at_sight(decoded.text, file.path)
     text = _plain_layout(decoded.text)
@@ -54,13 +61,13 @@ def read_yaml(file: InputFile) -> Document:
         fault = "is empty" if not tops else 'does not consist of "key: value" lines'
         mend = '"reportgen new" writes a report file and a lab profile to start from.'
         raise UserError(Problem(f"{fault}. {mend}", Location(file.path, 1)))
-    flattener = _Flattener(document, lines)
+    flattener = Flattener(document, lines)
     if len(tops) > 1:
         flattener.refuse(
             tops[1], 'is a second document. Remove the "---" above, or split the file.'
         )
     document.data = flattener.mapping(tops[0], ())
-    return document
+    return document, tops[0], flattener
 
 
 def _plain_layout(text: str) -> str:
@@ -83,7 +90,7 @@ def _control_characters(text: str, path: Path) -> Iterator[Problem]:
             )
 
 
-class _Flattener:
+class Flattener:
     def __init__(self, document: Document, lines: list[str]) -> None:
         self._document = document
         self._lines = lines
@@ -106,7 +113,7 @@ class _Flattener:
 
     def mapping(self, node: Node, path: KeyPath) -> dict[str, object]:
         data: dict[str, object] = {}
-        for key, (key_node, value_node) in self._entries(node, path).items():
+        for key, (key_node, value_node) in self.entries(node, path).items():
             self._document.lines[(*path, key)] = key_node.line + 1
             if (value := self.value(value_node, (*path, key))) is not None:
                 data[key] = value
@@ -116,7 +123,8 @@ class _Flattener:
                     below.append((*path[depth:], key))
         return data
 
-    def _entries(self, node: Node, path: KeyPath) -> dict[str, tuple[Node, Node]]:
+    def entries(self, node: Node, path: KeyPath) -> dict[str, tuple[Node, Node]]:
+        """The nodes of each key and its value, with those that "<<" brings in."""
         own: dict[str, tuple[Node, Node]] = {}
         merged: dict[str, tuple[Node, Node]] = {}
         for key_node, value_node in self._pairs(node):
@@ -125,7 +133,7 @@ class _Flattener:
             bases = [value_node] if value_node.is_mapping else value_node.items
             if key == "<<" and bases and all(base.is_mapping for base in bases):
                 for base in bases:
-                    merged = self._entries(base, path) | merged
+                    merged = self.entries(base, path) | merged
             elif key_node.items is not None:
                 self.refuse(key_node, "has brackets where a key is wanted. Put text in quotes.")
             elif key in own:

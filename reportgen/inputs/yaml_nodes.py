@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -37,7 +37,8 @@ class Node:
     is_mapping: bool = False
     is_flow: bool = False  # in braces or brackets
     is_plain: bool = False  # a scalar without quotes
-    end: tuple[int, int] = (0, 0)  # a scalar's last line, and the column after it
+    end: tuple[int, int] = (0, 0)  # the last line and the column after it, unless it is a block
+    alias: tuple[tuple[int, int], tuple[int, int]] | None = None  # the ends of a "*name" for it
     swallowed: str = ""  # a first word that YAML took for a tag, or for an anchor that nothing uses
     # With aliases expanded:
     values: int = 1
@@ -84,9 +85,11 @@ class _Composer:
                 node.is_mapping = isinstance(event, events.MappingStartEvent)
                 self._open.append((node, event.anchor))
             elif isinstance(event, events.CollectionEndEvent):
+                self._open[-1][0].end = (event.end_mark.line, event.end_mark.column)
                 self._add(*self._open.pop())
             elif isinstance(event, events.AliasEvent):
-                self._add(self._aliased(event.anchor, line), None)
+                start, end = (line, event.start_mark.column), (line, event.end_mark.column)
+                self._add(replace(self._aliased(event.anchor, line), alias=(start, end)), None)
         return self._documents
 
     def _add(self, node: Node, anchor: str | None) -> None:
