@@ -1,4 +1,4 @@
-"""PDF/A validation with the veraPDF library, which .ci/install-verapdf sets up."""
+"""PDF/A validation with veraPDF, which .ci/install-verapdf sets up."""
 
 import os
 import shutil
@@ -7,20 +7,21 @@ from pathlib import Path
 
 import pytest
 
-TOOL = Path(__file__).parents[2] / ".tools" / "verapdf"
-QUICK_START = ("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC")
+INSTALLED = Path(__file__).parents[2] / ".tools" / "verapdf" / "bin"
+QUICK_START = "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"
 
 
-def assert_pdfa(path):
-    """Fail, listing the rules broken, unless the file is PDF/A-3u."""
-    if not (shutil.which("java") and (TOOL / "ValidatePdfA.class").exists()):
+def assert_pdfa(*paths):
+    """Fail, listing the rules broken, unless each file is PDF/A-3u."""
+    verapdf = shutil.which("verapdf", path=INSTALLED) or shutil.which("verapdf")
+    if not (verapdf and shutil.which("java")):
         pytest.skip("veraPDF is not installed: run .ci/install-verapdf")
-    class_path = os.pathsep.join([str(TOOL), str(TOOL / "*")])
     run = subprocess.run(
-        ["java", *QUICK_START, "-cp", class_path, "ValidatePdfA", str(path)],
+        [verapdf, "--flavour", "3u", "--format", "text", "--verbose", *paths],
+        env={**os.environ, "JAVA_OPTS": QUICK_START},
         capture_output=True,
         text=True,
         errors="replace",
     )
-    if run.returncode:
-        pytest.fail(f"{path} is not PDF/A-3u:\n{run.stdout or run.stderr}")
+    if run.returncode or run.stdout.count("PASS ") != len(paths):
+        pytest.fail(f"Not PDF/A-3u:\n{run.stdout}{run.stderr}")
