@@ -8,7 +8,7 @@ from reportgen.engine.requirements import input_problems
 from reportgen.engine.results import Results, Verdict
 from reportgen.engine.rules import MARKETS, PROCEDURES, UNCHECKED
 from reportgen.engine.source import Source
-from reportgen.model.device import Device
+from reportgen.model.device import Device, Section
 
 __all__ = [
     "MARKETS",
@@ -22,11 +22,11 @@ __all__ = [
 ]
 
 
-def assess_device(device: Device, assessment_ids: Iterable[str]) -> Results:
+def assess_device(device: Device, sections: Iterable[Section | str]) -> Results:
     sources = {mode: Source(mode, device.conditions, derive_levels(mode)) for mode in device.modes}
     assessments = []
-    for assessment_id in assessment_ids:
-        procedure = PROCEDURES[assessment_id]
+    for section in sections:
+        procedure = PROCEDURES[section if isinstance(section, str) else section.id]
         sold = device.sold_in(procedure.market.id)
         assessments.append(procedure.assess([sources[mode] for mode in sold.modes], sold.groups))
     return Results(tuple(assessments))

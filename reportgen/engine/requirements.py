@@ -1,45 +1,35 @@
 """What the chosen assessments need of the input, beyond its being well formed."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
+from typing import Any
 
 from reportgen.engine.power import derive_levels
 from reportgen.engine.rules import PROCEDURES
 from reportgen.engine.source import Source
 from reportgen.model import formatting
-from reportgen.model.device import Device
-from reportgen.model.problems import Location, Problem
+from reportgen.model.device import Device, Section
+from reportgen.model.problems import Problem
 
 
-def input_problems(
-    assessment_ids: Sequence[str],
-    device: Device,
-    locate: Callable[[int], Location],
-    *,
-    complete: bool = True,
-) -> list[Problem]:
-    """`locate` finds an assessment by its index. `complete` says that no mode failed to load."""
-    problems = list(_missing_gains(assessment_ids, device))
-    for index, assessment_id in enumerate(assessment_ids):
-        procedure = PROCEDURES[assessment_id]
-        if clashes := [f'"{other}"' for other in assessment_ids if other in procedure.excludes]:
+def input_problems(device: Any, sections: Any, locate: Any = None) -> list[Problem]:
+    if locate:  # the former arguments
+        device, sections = sections, [Section(i, i, sections.conditions, locate(0)) for i in device]
+    problems = list(_missing_gains(device, sections))
+    for section in sections:
+        excluded = PROCEDURES[section.id].excludes
+        if clashes := {f'"{other.id}"': None for other in sections if other.id in excluded}:
             message = (
-                f'assessments: one filing may not mix "{assessment_id}" with '
+                f'assessments: one filing may not mix "{section.id}" with '
                 f"{formatting.listed(clashes)}. Remove one or the other."
             )
-            problems.append(Problem(message, locate(index)))
-        if complete and not device.sold_in(procedure.market.id).modes:
-            message = (
-                f'assessments: "{assessment_id}" has nothing to assess, as no radio is for that '
-                f'market. Remove it, or add "{procedure.market.id}" to the markets of a radio.'
-            )
-            problems.append(Problem(message, locate(index)))
+            problems.append(Problem(message, section.location))
     return problems
 
 
-def _missing_gains(assessment_ids: Sequence[str], device: Device) -> Iterator[Problem]:
-    procedures = [PROCEDURES[assessment_id] for assessment_id in assessment_ids]
+def _missing_gains(device: Device, sections: Sequence[Section]) -> Iterator[Problem]:
+    procedures = [PROCEDURES[section.id] for section in sections]
     for mode in device.modes:
-        if mode.has_gain:
+        if mode.has_gain or mode.is_reading:
             continue
         source = Source(mode, device.conditions, derive_levels(mode))
         wanting = [

@@ -1,15 +1,18 @@
 """One mode, from its own keys and the defaults of its radio."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from math import isclose
+from typing import Any
 
 from reportgen.inputs.document import Document
+from reportgen.inputs.mode_needs import mode_problems
 from reportgen.inputs.stated import Stated
 from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
 from reportgen.model.exposure import Exposure
 from reportgen.model.problems import Location, ReviewWarning
-from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, POWER_KEYS, REPORTED_KEYS
-from reportgen.model.values import SAME_DB, Tolerance, to_db
+from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, POWER_KEYS, READING_KEYS
+from reportgen.model.values import SAME_DB, Dish, TimedShare, Tolerance, to_db
 
 
 @dataclass
@@ -30,9 +33,11 @@ def complete_mode(
     """None where too much is wrong to say what else the mode needs."""
     keys = _with_defaults(own, defaults) if defaults else own
     values, places = keys.values, keys.key_locations
-    _check_needs(keys, document)
-    if exposure.category == "mobile" and own.values.get("distance") is not None:
-        check_mobile_distance(own.values["distance"], own.subject, places["distance"], document)
+    document.problems += mode_problems(keys, own, exposure)
+    is_reading = not places.keys().isdisjoint(READING_KEYS)
+    if exposure.category == "mobile" and "distance" in values and not is_reading:
+        subject = (own if "distance" in own.values else defaults or own).subject
+        check_mobile_distance(values["distance"], subject, places["distance"], document)
     level = next((key for key in LEVEL_KEYS if key in values), None)
     if not level or "frequency" not in values:
         return None
@@ -46,20 +51,26 @@ def complete_mode(
         for key in (*POWER_KEYS, "measured_power")
         if key in values
     }
+    duty_cycle, has_power = values.get("duty_cycle"), level in POWER_KEYS
     return Mode(
         radio=radio,
         name=name,
         band=values["frequency"],
-        distance_cm=values.get("distance", exposure.distance_cm),
+        distance_cm=values.get("distance", exposure.least_distance_cm),
         **powers,
         reported_sar_w_kg=values.get("reported_sar"),
         reported_density_mw_cm2=values.get("reported_power_density"),
+        measured_e_v_m=values.get("measured_e"),
+        measured_h_a_m=values.get("measured_h"),
         tolerance=tolerance,
         gain_dbi=values.get("gain"),
         chain_gains_dbi=values.get("chain_gains", ()),
         correlated=values.get("correlated", True),
         cable_loss_db=values.get("cable_loss"),
-        duty_cycle=values.get("duty_cycle"),
+        duty_cycle=duty_cycle and float(duty_cycle),
+        burst=duty_cycle.burst if isinstance(duty_cycle, TimedShare) else None,
+        dish=_dish(values) if has_power else None,
+        radiated_limit=values.get("radiated_limit") if has_power else None,
         antenna=values.get("antenna"),
         modulation=values.get("modulation"),
         source=values.get("source"),
@@ -68,6 +79,12 @@ def complete_mode(
         location=own.location,
         key_locations={**places, "tolerance": places[tolerance_key]} if tolerance else places,
     )
+
+
+def _dish(values: Mapping[str, Any]) -> Dish | None:
+    if "dish_diameter" not in values or "gain" not in values:
+        return None
+    return Dish(values["dish_diameter"], values.get("dish_efficiency"), values.get("feed_diameter"))
 
 
 def check_mobile_distance(
@@ -88,25 +105,13 @@ def _with_defaults(own: Stated, defaults: Stated) -> Stated:
     for rivals in (LEVEL_KEYS, GAIN_KEYS):
         if not replaced.isdisjoint(rivals):
             replaced.update(rivals)
+    if not own.key_locations.keys().isdisjoint(READING_KEYS):  # one field completes the other
+        replaced -= set(READING_KEYS) - own.key_locations.keys()
     places = {key: at for key, at in defaults.key_locations.items() if key not in replaced}
     values = {key: value for key, value in defaults.values.items() if key not in replaced}
     return Stated(
         own.subject, own.location, places | {**own.key_locations}, values | {**own.values}
     )
-
-
-def _check_needs(keys: Stated, document: Document) -> None:
-    places = keys.key_locations
-    if "frequency" not in places:
-        message = 'has no frequency. Add one, such as "frequency: 2402-2480 MHz".'
-        document.add(f"{keys.subject}: {message}", keys.location)
-    if places.keys().isdisjoint(LEVEL_KEYS):
-        message = f"has no power. Add exactly one of: {', '.join(LEVEL_KEYS)}."
-        document.add(f"{keys.subject}: {message}", keys.location)
-    for key in REPORTED_KEYS:
-        if key in places and "source" not in places:
-            message = 'needs a "source". Add the report that the value comes from.'
-            document.add(f"{keys.subject}, {key}: {message}", places[key])
 
 
 def _check_replaced(
@@ -137,7 +142,7 @@ def _one_tolerance(
     """The tolerance that counts, and the key that it was typed with."""
     separate: Tolerance | None = keys.values.get("tolerance")
     is_default = level in own.values and "tolerance" not in own.values
-    if level in REPORTED_KEYS:
+    if level not in POWER_KEYS:
         if separate and separate.factor > 1 and not is_default:
             document.add(
                 f"{keys.subject}, tolerance: does not apply to {level}, which is taken as it "

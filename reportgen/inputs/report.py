@@ -6,14 +6,15 @@ from os import PathLike
 from pathlib import Path
 
 from reportgen.engine import input_problems
-from reportgen.inputs.assets import read_assets
-from reportgen.inputs.blocks import (
+from reportgen.inputs.assessments import (
     Needs,
-    check_control,
-    read_acknowledgements,
-    read_assessments,
+    check_markets,
+    conditions_of,
     read_exposure,
+    read_sections,
 )
+from reportgen.inputs.assets import read_assets
+from reportgen.inputs.blocks import check_control, read_acknowledgements
 from reportgen.inputs.discovery import is_lab_profile
 from reportgen.inputs.document import Document
 from reportgen.inputs.figures import read_figures
@@ -25,7 +26,7 @@ from reportgen.inputs.simultaneous import read_groups
 from reportgen.inputs.sources import Sources, beside
 from reportgen.inputs.validation import Checked, check, check_format
 from reportgen.inputs.yaml_file import read_yaml
-from reportgen.model.device import Conditions, Device
+from reportgen.model.device import Device
 from reportgen.model.lab import Lab
 from reportgen.model.loaded import Assets, InputFile, KeyPath, Report
 from reportgen.model.problems import Location, Problem, UserError
@@ -39,15 +40,17 @@ def load(
     *,
     stored: Mapping[str, InputFile] | None = None,
     on_read: Callable[[Path], None] | None = None,
+    unsaved: bytes | None = None,
     needs: Needs = input_problems,
 ) -> Report:
     """Read a report, or raise UserError with the problems of all its files.
 
     With `stored`, the `files` of an earlier load, nothing is read from disk.
     `on_read` is told of every path that is tried, whether or not it exists.
+    `unsaved` is the report file's text as an editor holds it.
     `needs` finds what the chosen assessments lack, so that it is listed with the rest.
     """
-    sources = Sources(stored, on_read)
+    sources = Sources(stored, on_read, unsaved)
     document = _read_document(Path(path), sources)
     file = check(ReportFile, document.data, document)
     check_control(document)
@@ -58,12 +61,12 @@ def load(
     with document.collecting():
         radios = read_radios(document, exposure, sources, lab.table_headings)
     complete = bool(radios.modes) and len(document.problems) == problems_before_radios
-    conditions = Conditions(
-        exposure.category, exposure.environment, exposure.body, exposure.antenna_separation_cm
-    )
     groups = () if "simultaneous" in file.failed else read_groups(document, radios)
-    device = Device(conditions, tuple(radios.modes), groups)
-    assessments = read_assessments(file, device, document, needs, complete=complete)
+    device = Device(conditions_of(exposure), tuple(radios.modes), groups)
+    sections = read_sections(file, exposure, device, document)
+    if complete:
+        check_markets(sections, device, document)
+    document.problems += needs(device, sections)
     acknowledgements = read_acknowledgements(file.value, radios, document)
     figures = read_figures(file.value.figures, document, sources)
     document.raise_problems()
@@ -73,7 +76,7 @@ def load(
         client=file.value.client,
         eut=file.value.eut,
         exposure=exposure,
-        assessments=assessments,
+        sections=sections,
         device=device,
         equipment=file.value.equipment,
         figures=figures,

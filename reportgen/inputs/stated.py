@@ -9,7 +9,7 @@ from reportgen.inputs.validation import Checked
 from reportgen.model.fields import choose
 from reportgen.model.markets import MARKETS
 from reportgen.model.problems import Location
-from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, ModeKeys
+from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, READING_KEYS, ModeKeys
 
 _MODE_KEYS = frozenset(ModeKeys.model_fields)
 _EVERY_MARKET = "all"
@@ -55,7 +55,7 @@ def stated(
     own = Stated(subject, location, {key: key_locations.get(key, location) for key in keys}, values)
     for rivals in (LEVEL_KEYS, GAIN_KEYS):
         given = [key for key in rivals if key in own.key_locations and key in key_locations]
-        if len(given) > 1:
+        if len(given) > 1 and tuple(given) != READING_KEYS:
             message = f"{subject}: has {' and '.join(given)}. Keep exactly one of them."
             document.add(message, key_locations[given[1]])
     for key in ("chain_gains", "markets"):

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from reportgen.model.device import Device
+from reportgen.model.device import Device, Section
 from reportgen.model.exposure import Exposure
 from reportgen.model.lab import Lab
 from reportgen.model.problems import Location, ReviewWarning
@@ -41,7 +41,7 @@ class Report:
     client: Client
     eut: Equipment
     exposure: Exposure
-    assessments: tuple[str, ...]
+    sections: tuple[Section, ...]
     device: Device
     equipment: tuple[Instrument, ...] = ()
     figures: tuple[tuple[str, Picture], ...] = ()  # each with its caption
@@ -54,6 +54,11 @@ class Report:
     files: Mapping[str, InputFile] = field(default_factory=dict)
     lines: Mapping[KeyPath, int] = field(default_factory=dict, repr=False)
     lab_lines: Mapping[KeyPath, int] = field(default_factory=dict, repr=False)
+
+    @property
+    def assessments(self) -> tuple[str, ...]:
+        """The id of each section."""
+        return tuple(section.id for section in self.sections)
 
     def where(self, *keys: str | int) -> Location:
         """The line of a key of the report file, or of the nearest block that would hold it."""

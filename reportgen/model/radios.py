@@ -23,11 +23,13 @@ from reportgen.model.fields import (
     scalar,
     split_words,
 )
-from reportgen.model.values import Band, FieldStrength, Power, Tolerance
+from reportgen.model.values import Band, FieldStrength, Power, RadiatedLimit, Tolerance
 
 POWER_KEYS = ("conducted_power", "eirp", "erp", "field_strength")
 REPORTED_KEYS = ("reported_sar", "reported_power_density")
-LEVEL_KEYS = POWER_KEYS + REPORTED_KEYS
+READING_KEYS = ("measured_e", "measured_h")  # together they are one level
+LEVEL_KEYS = POWER_KEYS + REPORTED_KEYS + READING_KEYS
+DISH_KEYS = ("dish_diameter", "dish_efficiency", "feed_diameter")
 GAIN_KEYS = ("gain", "chain_gains")
 
 
@@ -59,6 +61,7 @@ def _split_gains(typed: object) -> object:
 
 
 Gain = Annotated[float, read_with(quantities.read_gain_dbi)]
+Size = Annotated[float, read_with(quantities.read_size_cm)]
 Figure = Annotated[
     ClientFigure, keyword(ClientFigure, chain_gains="gain", **dict.fromkeys(POWER_KEYS, "power"))
 ]
@@ -87,6 +90,10 @@ class ModeKeys(Block):
         None
     )
     """Evaluated elsewhere: "0.2 mW/cm2". Needs `source`."""
+    measured_e: Annotated[float, read_with(quantities.read_e_field_v_m)] | None = None
+    """The electric field read with a probe, in place of a power: "12 V/m". Needs `source`."""
+    measured_h: Annotated[float, read_with(quantities.read_h_field_a_m)] | None = None
+    """The magnetic field read at the same place: "0.31 A/m", "0.4 uT". Needs `source`."""
     tolerance: Annotated[Tolerance | None, read_with(_or_none(quantities.read_tolerance))] = None
     """Tune-up tolerance: "1 dB", "20 %"."""
     gain: Gain | None = None
@@ -98,11 +105,21 @@ class ModeKeys(Block):
     cable_loss: Annotated[float | None, read_with(_or_none(quantities.read_loss_db))] = None
     """Between the transmitter and the antenna: "1 dB"."""
     duty_cycle: Annotated[float, read_with(quantities.read_duty_cycle)] | None = None
-    """Source-based: "25 %". Default 100 %."""
+    """What the radio itself keeps to: "25 %", or "10 s / 5 min". Default 100 %."""
     distance: Distance | None = None
-    """Default: the distance under `exposure`."""
+    """Its own distance to the body, or that of its reading: "15 cm". Default: as in `exposure`."""
     measured_power: Annotated[Power, read_with(quantities.read_power)] | None = None
-    """Printed beside the declared power and checked against it."""
+    """What the sample gave: "16.4 dBm". It counts if it is above the declared maximum."""
+    dish_diameter: Size | None = None
+    """For a dish, which is then judged by its near and far field: "1.2 m"."""
+    dish_efficiency: Annotated[float, read_with(quantities.read_efficiency)] | None = None
+    """The dish's aperture efficiency: "65 %". Default: worked out from its gain."""
+    feed_diameter: Size | None = None
+    """Of the dish's feed or subreflector: "22 cm"."""
+    radiated_limit: Annotated[
+        RadiatedLimit | None, read_with(_or_none(quantities.read_radiated_limit))
+    ] = None
+    """The service rule's limit, for the permitted gain: "2 W EIRP", "7 W ERP" or "none"."""
     antenna: Text | None = None
     """The antenna's type or model, for the reader: "PCB trace"."""
     modulation: Text | None = None

@@ -1,7 +1,11 @@
 """The top level of a report file."""
 
-from reportgen.model.exposure import Exposure
-from reportgen.model.fields import Block, FilePath, Format, Several, Words
+from typing import Annotated
+
+from pydantic import BeforeValidator
+
+from reportgen.model.exposure import AssessmentEntry, Exposure
+from reportgen.model.fields import Block, FilePath, Format, Several, split_words
 from reportgen.model.report import (
     Acknowledgement,
     Client,
@@ -22,7 +26,7 @@ class ReportFile(Block):
     client: Client
     eut: Equipment
     exposure: Exposure
-    assessments: Words
+    assessments: Annotated[Several[AssessmentEntry], BeforeValidator(split_words)]
     """The rules to apply, one section of the report each."""
     radios: object
     """A list of radios, or the path of a table with one row per mode."""

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 from math import log10
+from typing import Literal
 
 DIPOLE_GAIN_DBI = 2.15
 # As much as rounding a figure for its second unit can plausibly account for.
@@ -36,6 +37,35 @@ class Power:
     mw: float
     typed_in_db: bool = True
     tolerance: Tolerance | None = None  # of "8±1 dBm"
+
+
+@dataclass(frozen=True)
+class RadiatedLimit:
+    mw: float
+    kind: Literal["EIRP", "ERP"]
+
+    @property
+    def eirp_dbm(self) -> float:
+        return to_db(self.mw) + (DIPOLE_GAIN_DBI if self.kind == "ERP" else 0)
+
+
+@dataclass(frozen=True)
+class Burst:
+    on_s: float
+    period_s: float
+
+
+class TimedShare(float):
+    """A duty cycle that was given as times, whose worst share depends on the averaging window."""
+
+    burst: Burst
+
+
+@dataclass(frozen=True)
+class Dish:
+    diameter_cm: float
+    efficiency: float | None = None  # 0 to 1
+    feed_diameter_cm: float | None = None
 
 
 @dataclass(frozen=True)

@@ -22,3 +22,8 @@ DISTANCE = Kind(
 def read_distance_cm(text: str) -> float:
     distance_cm = DISTANCE.read(without_lower_bound(text)).value
     return positive(distance_cm) if distance_cm else 0.0
+
+
+@reader
+def read_size_cm(text: str) -> float:
+    return positive(DISTANCE.read(text).value)

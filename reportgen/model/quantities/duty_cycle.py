@@ -6,7 +6,8 @@ from decimal import Decimal
 from reportgen.model.quantities.numbers import UNSIGNED, positive, read_number
 from reportgen.model.quantities.text import QuantityError, reader, without_upper_bound
 from reportgen.model.quantities.tolerance import PERCENT
-from reportgen.model.quantities.units import Kind, linear, split_amount
+from reportgen.model.quantities.units import Kind, linear, refuse_bare_share
+from reportgen.model.values import Burst, TimedShare
 
 DUTY_CYCLE = Kind(
     "a duty cycle",
@@ -24,7 +25,8 @@ TIME = Kind(
     | linear("1e-3", "ms msec millisecond milliseconds")
     | linear("1", "s sec secs second seconds")
     | linear("60", "min mins minute minutes")
-    | linear("3600", "h hr hrs hour hours"),
+    | linear("3600", "h hr hrs hour hours")
+    | linear("86400", "day days"),
 )
 
 _FRACTION = re.compile(
@@ -37,25 +39,23 @@ _FRACTION_SIGNS = {"½": "1/2", "⅓": "1/3", "¼": "1/4", "¾": "3/4", "⅛": "
 
 @reader
 def read_duty_cycle(text: str) -> float:
-    share = _share(without_upper_bound(_FRACTION_SIGNS.get(text, text)))
-    if share > 1:
+    """The share of the time on air; a `TimedShare` if it was given as times."""
+    text = without_upper_bound(_FRACTION_SIGNS.get(text, text))
+    if not (fraction := _FRACTION.fullmatch(text)):
+        refuse_bare_share(text)
+        return _share(DUTY_CYCLE.read(text).value, Decimal(1))
+    on_unit, period_unit = fraction["on_unit"], fraction["period_unit"]
+    if not (on_unit or period_unit):
+        return _share(read_number(fraction["on"]), read_number(fraction["period"]))
+    on_s = TIME.amount(fraction["on"], on_unit or period_unit).value
+    period_s = TIME.amount(fraction["period"], period_unit).value
+    timed = TimedShare(_share(on_s, period_s))
+    timed.burst = Burst(positive(on_s), positive(period_s))
+    return timed
+
+
+def _share(part: Decimal, whole: Decimal) -> float:
+    positive(whole)
+    if part > whole:
         raise QuantityError('is over 100 %. Write the share of the time on air, such as "25 %".')
-    return positive(share)
-
-
-def _share(text: str) -> Decimal:
-    if fraction := _FRACTION.fullmatch(text):
-        on_unit, period_unit = fraction["on_unit"], fraction["period_unit"]
-        if on_unit or period_unit:
-            on = TIME.amount(fraction["on"], on_unit or period_unit).value
-            period = TIME.amount(fraction["period"], period_unit).value
-        else:
-            on, period = read_number(fraction["on"]), read_number(fraction["period"])
-        positive(period)
-        return on / period
-    number, unit = split_amount(text) or ("", "")
-    if number and not unit and 0 < (bare := read_number(number)) <= 1:
-        raise QuantityError(
-            f'has no unit. Write "{number} %" or "{float(bare * 100):g} %", whichever you mean.'
-        )
-    return DUTY_CYCLE.read(text).value
+    return positive(part / whole)

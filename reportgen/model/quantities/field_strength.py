@@ -9,8 +9,10 @@ from reportgen.model.quantities.tolerance import read_level
 from reportgen.model.quantities.units import Kind, linear, logarithmic
 from reportgen.model.values import FieldStrength, to_db
 
-# E = 377 Ω × H in a plane wave, and 20 log10(377) = 51.5 dB.
-_MAGNETIC = "is a magnetic field. For the equivalent electric field of a plane wave (377 Ω), {}."
+_MAGNETIC = (
+    "is a magnetic field, which near a coil says nothing of the electric field or the power. "
+    'Measure both fields where people would be, and give them as "measured_h" and "measured_e".'
+)
 
 FIELD_STRENGTH = Kind(
     "a field strength",
@@ -23,12 +25,7 @@ FIELD_STRENGTH = Kind(
     | linear("1e6", "v/m"),
     {
         "dbuv": 'is a voltage. Add the antenna factor and write the field strength in "dBuV/m".',
-        "dbua/m": _MAGNETIC.format('add 51.5 dB and write it in "dBuV/m"'),
-        "dba/m": _MAGNETIC.format('add 51.5 dB and write it in "dBV/m"'),
-        **{
-            f"{prefix}a/m": _MAGNETIC.format(f'multiply by 377 and write it in "{prefix}V/m"')
-            for prefix in ("u", "m", "")
-        },
+        **dict.fromkeys(("dbua/m", "dba/m", "ua/m", "ma/m", "a/m", "ut"), _MAGNETIC),
         # A µ set in the Symbol font is pasted as an m.
         "dbmv/m": 'has "dBmV/m", which is often "dBµV/m" mis-copied. Write it in "dBuV/m".',
     },

@@ -7,7 +7,7 @@ from reportgen.model.quantities.numbers import NUMBER, decibels, positive
 from reportgen.model.quantities.text import QuantityError, reader, without_upper_bound
 from reportgen.model.quantities.tolerance import read_level, split_level
 from reportgen.model.quantities.units import Kind, linear, logarithmic
-from reportgen.model.values import ROUNDING_DB, Power, from_db, to_db
+from reportgen.model.values import ROUNDING_DB, Power, RadiatedLimit, from_db, to_db
 
 POWER = Kind(
     "a power",
@@ -54,6 +54,18 @@ def power_reader(key: str) -> Callable[[str], Power]:
         return _stated(named["power"])
 
     return read
+
+
+@reader
+def read_radiated_limit(text: str) -> RadiatedLimit:
+    named = _NAMED.fullmatch(text)
+    kind = named["kind"].upper().replace(".", "") if named else ""
+    limit = _stated(named["power"] if named else text)
+    if kind not in ("EIRP", "ERP") or limit.tolerance:
+        raise QuantityError(
+            'must be one power and its kind. Write it as in "2 W EIRP" or "7 W ERP", or "none".'
+        )
+    return RadiatedLimit(limit.mw, "ERP" if kind == "ERP" else "EIRP")
 
 
 def _stated(text: str) -> Power:

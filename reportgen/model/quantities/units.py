@@ -16,7 +16,7 @@ _AMOUNT = re.compile(rf"(?P<number>{NUMBER})(?P<unit>{UNIT})")
 NEVER_THOUSANDS = re.compile("db|ghz|%", re.IGNORECASE)
 
 # Any letter case will do, except where it makes another unit.
-_CASE_TRAPS = {"MW": "mW", "Mw": "mW", "MV": "mV", "Mv": "mV", "mHz": "MHz"}
+_CASE_TRAPS = {"MW": "mW", "Mw": "mW", "MV": "mV", "Mv": "mV", "MA": "mA", "mHz": "MHz"}
 
 
 @dataclass(frozen=True)
@@ -50,6 +50,15 @@ def split_amount(text: str) -> tuple[str, str] | None:
     """The number and the unit, which may be empty, of text that holds nothing else."""
     match = _AMOUNT.fullmatch(text.strip())
     return (match["number"], match["unit"].strip()) if match else None
+
+
+def refuse_bare_share(text: str) -> None:
+    """Without its unit, 0.5 may be a fraction or a percentage."""
+    number, unit = split_amount(text) or ("", "")
+    if number and not unit and 0 < (bare := read_number(number)) <= 1:
+        raise QuantityError(
+            f'has no unit. Write "{number} %" or "{float(bare * 100):g} %", whichever you mean.'
+        )
 
 
 @dataclass(frozen=True)
@@ -93,8 +102,11 @@ class Kind:
             raise QuantityError(f"{fault}. Write {choices}.")
         for trap, meant in _CASE_TRAPS.items():
             if typed.lstrip("([ ").replace(" ", "").startswith(trap):
+                mega = f', or "{(read_number(number) * 1000).normalize():f} kW" for megawatts' * (
+                    key == "mw"
+                )
                 raise QuantityError(
                     f'has "{trap}", and "M" means mega while "m" means milli. '
-                    f'Write "{meant}" if that is what you mean.'
+                    f'Write "{meant}" if that is what you mean{mega}.'
                 )
         return self.units[key]

@@ -20,7 +20,7 @@ REFUSALS = {
     ],
     quantities.read_power: [
         ("16.5 dB", "a ratio, not a power"),
-        ("5 MW", 'Write "mW"'),
+        ("5 MW", 'Write "mW" if that is what you mean, or "5000 kW"'),
         ("5 ㎿", 'Write "mW"'),
         ("-3 mW", "not more than zero"),
         ("1,000 mW", "thousands or decimals"),
@@ -49,7 +49,7 @@ REFUSALS = {
         ("92.5 dBuV/m", "no measuring distance"),
         ("92.5 dBuV/m @ 3", "no unit"),
         ("92.5 dBuV @ 3 m", "a voltage"),
-        ("42 dBuA/m @ 10 m", "add 51.5 dB"),
+        ("42 dBuA/m @ 10 m", "measured_h"),
         ("92.5 dBmV/m @ 3 m", "mis-copied"),
         ("50±5 mV/m @ 3 m", "of the field or of the power"),
     ],
