@@ -1,4 +1,4 @@
-"""From results to HTML and PDF. Only a PDF needs WeasyPrint, and so Pango."""
+"""From results to HTML, PDF and Word. Only a PDF needs WeasyPrint, and so Pango."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "LinkedPage",
+    "render_docx",
     "render_html",
     "render_linked",
     "render_page",
@@ -49,6 +50,13 @@ def render_pdf(report: "Report", results: "Results", copy: "Copy") -> bytes:
     from reportgen.rendering.report_pdf import report_pdf
 
     return with_roomy_stack(lambda: report_pdf(report, results, copy))
+
+
+def render_docx(report: "Report", results: "Results", copy: "Copy") -> bytes:
+    """A Word file, marked as a draft or else as an unsigned copy of the PDF."""
+    from reportgen.rendering.word import word_copy
+
+    return word_copy(report, results, copy)
 
 
 def render_page(template_name: str, **context: Any) -> bytes:

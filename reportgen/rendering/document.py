@@ -53,10 +53,12 @@ def compose(
     copy: Copy,
     *,
     for_screen: bool = False,
+    for_word: bool = False,
     last_page: int | None = None,
 ) -> Page:
     lab_faces = fonts.lab_faces(report.assets.fonts)
     label = labeller(report)
+    signatures = {} if for_word else report.assets.signatures
     context = {
         "report": report.control,
         "client": report.client,
@@ -67,7 +69,7 @@ def compose(
         "device": report.device,
         "lab": report.lab,
         "logo": report.assets.logo,
-        "signatures": {name.casefold(): p for name, p in report.assets.signatures.items()},
+        "signatures": {name.casefold(): picture for name, picture in signatures.items()},
         "asset": lambda name: _asset(report, name),
         "results": results,
         "answered_holds": answered_holds(report, results),
@@ -79,6 +81,7 @@ def compose(
         + _FONT_FAMILIES,
         "text_width_mm": _TEXT_WIDTH_MM[report.lab.paper],
         "for_screen": for_screen,
+        "for_word": for_word,
         "last_page": last_page,
     }
     name = f"layouts/{report.control.layout}.html"
