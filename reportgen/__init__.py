@@ -10,6 +10,7 @@ The names in `__all__` are the public API. Each stage is imported when it is fir
 from os import PathLike
 from typing import TYPE_CHECKING
 
+from reportgen.model.copy import Format
 from reportgen.model.problems import UserError
 from reportgen.system.version import VERSION as __version__  # noqa: N811
 
@@ -22,23 +23,21 @@ __all__ = ["UserError", "__version__", "assess", "load", "render"]
 
 def load(path: str | PathLike[str]) -> "Report":
     """Read a report file and all that it names. `UserError` holds every problem found."""
-    from reportgen import inputs
+    from reportgen.workflow import check
 
-    return inputs.load(path)
+    return check.load(path)
 
 
 def assess(report: "Report") -> "Results":
     """Calculate each of the report's assessments."""
-    from reportgen.engine import assess_device
+    from reportgen.workflow import check
 
-    return assess_device(report.device, report.assessments)
+    return check.assess(report)
 
 
 def render(report: "Report", results: "Results", *, html: bool = False) -> bytes:
     """The draft as a PDF, or as one self-contained HTML file in UTF-8."""
-    from reportgen import archive, rendering
+    from reportgen.workflow.build import build
+    from reportgen.workflow.check import reviewed
 
-    copy = archive.draft_copy(report, results)
-    if html:
-        return rendering.render_html(report, results, copy).encode()
-    return rendering.render_pdf(report, results, copy)
+    return build(reviewed(report, results), Format.HTML if html else Format.PDF).content

@@ -2,6 +2,8 @@ import os
 
 import pytest
 
+from tests.support.issued import draft, issued, issued_once, revision  # noqa: F401 (fixtures)
+
 
 @pytest.hookimpl(wrapper=True)
 def pytest_runtest_makereport():

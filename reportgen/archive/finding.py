@@ -3,16 +3,21 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 
 from reportgen import inputs
 from reportgen.archive.history import likely_folders
-from reportgen.archive.stored import ISSUED, IssuedRevision, is_revision
+from reportgen.archive.log import Entry, read_log
+from reportgen.archive.stored import IssuedRevision, is_revision
 from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.files import ISSUED, LOG
+
+_load = partial(inputs.load, needs=lambda *_: [])  # it is only asked for names
 
 
 def find_revisions(paths: Iterable[Path], skip: Path | None = None) -> list[Path]:
-    """The folder of every revision, damaged or not, each once.
+    """The folder of every revision, each once, even if it is damaged or only in the log.
 
     A path is a folder, a report file or an issued PDF. Folders are searched, except `skip`.
     """
@@ -33,7 +38,7 @@ def keep_out_of_archive(output: Path, what: str) -> None:
         or (folder.name.casefold() == ISSUED and any(map(is_revision, folder.glob("*/"))))
         for folder in (path, *path.parents)
     ):
-        message = f"lies in the archive, where {what} must never go. Choose another with -o."
+        message = f"lies in the archive, where {what} must never go. Choose another place."
         raise UserError(Problem(message, Location(output)))
 
 
@@ -52,7 +57,7 @@ def lab_profile_of(pdf: Path) -> Path | None:
     with suppress(UserError, KeyError):
         if issued := revision_of(pdf):
             beside_archive = Path(os.path.normpath(issued.folder / ".." / ".."))
-            report = inputs.load(beside_archive / issued.manifest.inputs["report"].name)
+            report = _load(beside_archive / issued.manifest.inputs["report"].name)
             return report.files["lab"].path
     return inputs.find_lab(pdf.parent)
 
@@ -63,11 +68,13 @@ def _under(top: Path, skip: Path | None) -> Iterator[Path]:
         raise UserError(Problem(message, Location(Path(error.filename))))
 
     skipped = skip.resolve() if skip else None
-    for name, children, _ in os.walk(top, onerror=refuse):
+    for name, children, files in os.walk(top, onerror=refuse):
         folder = Path(name)
         if is_revision(folder):
             children.clear()
             yield folder
+        elif LOG in files:
+            yield from (folder / entry.folder for entry in _lost(folder))
         children[:] = sorted(
             child
             for child in children
@@ -79,16 +86,21 @@ def _of_file(path: Path) -> Iterator[Path]:
     if is_revision(path.parent):
         yield path.parent
         return
-    number, likely = None, []
+    archive, number, likely = path.parent / ISSUED, None, []
     with suppress(UserError):  # today's inputs may be broken or gone; the file's name still tells
-        report = inputs.load(path)
+        report = _load(path)
         number, likely = report.control.number, likely_folders(report)
-    for folder in sorted((path.parent / ISSUED).glob("[!.]*/")):
+    for folder in sorted(archive.glob("[!.]*/")):
         try:
-            manifest = IssuedRevision.open(folder).manifest
+            manifest = IssuedRevision.open(folder, ()).manifest
         except UserError:
             if is_revision(folder) and (number is None or folder in likely):
                 yield folder
             continue
         if manifest.report == number or manifest.inputs["report"].name == path.name:
             yield folder
+    yield from (archive / entry.folder for entry in _lost(archive) if entry.report == number)
+
+
+def _lost(archive: Path) -> list[Entry]:
+    return [entry for entry in read_log(archive) if not is_revision(archive / entry.folder)]

@@ -1,56 +1,75 @@
 """The issued revisions of one report. Other reports may share its issued/ folder."""
 
 import os
-import unicodedata
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from functools import cached_property
 from pathlib import Path
 
-from reportgen.archive.stored import ISSUED, IssuedRevision, is_revision
+from reportgen.archive.log import Entry, read_log
+from reportgen.archive.stored import MANIFEST, IssuedRevision, is_revision
 from reportgen.model.loaded import Report
-from reportgen.model.problems import Location, Problem, UserError
-from reportgen.system.files import safe_name
+from reportgen.model.problems import UserError
+from reportgen.system.files import ISSUED, LOG, cannot_read, folded, safe_name
 
 
 @dataclass(frozen=True)
 class History:
-    revisions: dict[str, IssuedRevision]  # by number, oldest first
-    unreadable: tuple[Problem, ...]  # manifests that may be this report's
+    revisions: dict[str, IssuedRevision] = field(default_factory=dict)  # by number, oldest first
+    unopened: tuple[UserError, ...] = ()  # what may hide a revision of this report
+    lost: dict[str, Entry] = field(default_factory=dict)  # by number: in the log, but gone
 
     @property
     def latest(self) -> IssuedRevision | None:
         return next(reversed(self.revisions.values()), None)
 
-    def damage(self) -> list[Problem]:
-        files = (problem for issued in self.revisions.values() for problem in issued.damage())
-        return [*self.unreadable, *files]
+    @cached_property
+    def faults(self) -> tuple[UserError, ...]:
+        files = (fault for issued in self.revisions.values() for fault in issued.faults())
+        return (*self.unopened, *files)
+
+    def date_of(self, number: str) -> str | None:
+        """The date with which a revision was issued, if it was."""
+        if issued := self.revisions.get(number):
+            return str(issued.manifest.date)
+        return self.lost[number].date if number in self.lost else None
 
 
-def history(report: Report) -> History:
-    found: dict[str, IssuedRevision] = {}
-    unreadable: list[Problem] = []
+def read_history(report: Report, on_read: Callable[[Path], None] | None = None) -> History:
+    """`on_read` hears of each path before it is read. "RF-17_rev*" stands for the revisions."""
+    note = on_read or (lambda _: None)
+    parent = issued_folder(report)
+    for path in (parent, parent / LOG, parent / f"{_prefix(report)}*"):
+        note(path)
     try:
-        folders = likely_folders(report)
+        log = read_log(parent, report.control.number)  # first, as it is written last
+        folders = list(filter(is_revision, likely_folders(report)))
     except UserError as error:
-        return History({}, error.problems)
-    for folder in filter(is_revision, folders):
+        return History(unopened=(error,))
+    found: dict[str, IssuedRevision] = {}
+    unopened = []
+    for folder in folders:
+        note(folder / MANIFEST)
         try:
-            issued = IssuedRevision.open(folder)
+            issued = IssuedRevision.open(folder, log)
         except UserError as error:
-            unreadable += error.problems
+            unopened.append(error)
             continue
         if issued.manifest.report == report.control.number:  # "A/1" and "A-1" share a safe name
             found.setdefault(issued.number, issued)
+            for path in issued.paths():
+                note(path)
+    lost = {
+        entry.revision: entry
+        for entry in log
+        if entry.revision not in found and not (unopened and parent / entry.folder in folders)
+    }
     # The file's own order comes first: the clocks of those who issued may disagree.
     listed = {revision.number: place for place, revision in enumerate(report.control.revisions)}
     in_order = sorted(
         found.values(), key=lambda r: (listed.get(r.number, len(listed)), r.manifest.issued_at)
     )
-    return History({issued.number: issued for issued in in_order}, tuple(unreadable))
-
-
-def where_current(report: Report) -> Location:
-    """The current revision's entry in the report file."""
-    return report.where("report", "revisions", len(report.control.revisions) - 1)
+    return History({issued.number: issued for issued in in_order}, tuple(unopened), lost)
 
 
 def issued_folder(report: Report) -> Path:
@@ -59,19 +78,16 @@ def issued_folder(report: Report) -> Path:
 
 def likely_folders(report: Report) -> list[Path]:
     """The folders whose names could be this report's, on a system that ignores case too."""
-    parent = issued_folder(report)
-    prefix = folded(f"{safe_name(report.control.number)}_rev")
+    parent, prefix = issued_folder(report), folded(_prefix(report))
     try:
         with os.scandir(parent) as entries:
             names = [e.name for e in entries if folded(e.name).startswith(prefix) and e.is_dir()]
     except (FileNotFoundError, NotADirectoryError):
         return []
     except OSError as error:
-        message = f"cannot be read ({error.strerror}). Check that you may open the folder."
-        raise UserError(Problem(message, Location(parent))) from error
+        raise cannot_read(parent, error) from error
     return [parent / name for name in sorted(names)]
 
 
-def folded(name: str) -> str:
-    """Two names that fold alike are one file on Windows or macOS."""
-    return unicodedata.normalize("NFC", name).casefold()
+def _prefix(report: Report) -> str:
+    return f"{safe_name(report.control.number)}_rev"

@@ -7,7 +7,7 @@ from typing import Annotated, Any, Self
 
 from pydantic import BaseModel, ConfigDict, StringConstraints
 
-from reportgen.model.copy import Amendment
+from reportgen.model.copy import Amendment, AnsweredHold
 
 FORMAT = 1
 
@@ -51,6 +51,7 @@ class Manifest(_Record):
     results: StoredFile
     inputs: dict[str, StoredInput]  # by role
     amendments: dict[str, Amendment]
+    holds: tuple[AnsweredHold, ...] = ()  # as printed
 
     def encode(self) -> bytes:
         fields = self.model_dump(mode="json")

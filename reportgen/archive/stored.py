@@ -2,43 +2,56 @@
 
 import json
 import os
-from collections.abc import Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
+from datetime import UTC, datetime
+from functools import cached_property, partial
+from hashlib import sha256
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 
 from reportgen import inputs
+from reportgen.archive.log import Entry, append_to_log, read_log
 from reportgen.archive.manifest import Manifest, NewerFormatError, StoredFile
+from reportgen.engine import input_problems
 from reportgen.model.loaded import InputFile, Report
 from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.files import ISSUED, LOG, cannot_read
 
-ISSUED = "issued"
 INPUTS = "inputs"
 MANIFEST = "manifest.json"
 RESULTS = "results.json"
 
 _CHANGED = "is not as it was issued"
+_SIGNATURE, _END_OF_UPDATE = b"/ByteRange", b"%%EOF"
 
 
 class DamagedError(UserError):
-    """Files of an issued revision are missing or changed."""
+    """Files of an issued revision are missing or changed. One that cannot be read is neither."""
 
 
 @dataclass(frozen=True)
 class IssuedRevision:
     folder: Path
     manifest: Manifest
+    logged: tuple[Entry, ...]
 
     @classmethod
-    def open(cls, folder: Path) -> "IssuedRevision":
+    def open(cls, folder: Path, log: Sequence[Entry] | None = None) -> "IssuedRevision":
         path = folder / MANIFEST
+        if not os.path.lexists(folder):
+            raise damaged(folder, f"is listed in {LOG}, but has been deleted or moved")
         try:
-            return cls(folder, Manifest.decode(_read(path)))
+            manifest = Manifest.decode(_read(path))
         except (ValueError, RecursionError) as error:
             raise damaged(path, _CHANGED) from error
         except NewerFormatError as error:
             message = "was written by a later release of reportgen. Upgrade to read it."
             raise UserError(Problem(message, Location(path))) from error
+        log = read_log(folder.resolve().parent, manifest.report) if log is None else log
+        own = (manifest.report, manifest.revision)
+        return cls(folder, manifest, tuple(e for e in log if (e.report, e.revision) == own))
 
     @property
     def number(self) -> str:
@@ -48,16 +61,38 @@ class IssuedRevision:
     def pdf_path(self) -> Path:
         return self.folder / self.manifest.pdf.file
 
+    @property
+    def signers(self) -> dict[str, str]:
+        """By role, as far as the log tells. Only verifying the PDF proves it."""
+        return {entry.role: entry.signer for entry in self.logged if entry.role and entry.signer}
+
     def pdf(self) -> bytes:
         """The PDF as it stands: the issued bytes, then whatever signing has appended."""
         content = _read(self.pdf_path)
         if not self.manifest.pdf.matches(content[: self.manifest.pdf.size]):
             raise damaged(self.pdf_path, _CHANGED)
+        if any(e.event == "issued" and not e.is_start_of(content) for e in self.logged):
+            raise damaged(self.pdf_path, f"is not the PDF that {LOG} lists for this revision")
+        if problem := self.lost_signature(content):
+            raise DamagedError(problem)
         return content
+
+    def is_signed(self, pdf: bytes) -> bool:
+        return _SIGNATURE in pdf[self.manifest.pdf.size :]
+
+    def lost_signature(self, pdf: bytes) -> Problem | None:
+        """The first one that the log lists, and `pdf` lacks."""
+        for entry in self.logged:
+            if entry.event == "signed" and not entry.is_start_of(pdf):
+                whose = f"the signature of {entry.signer} as {entry.role}"
+                how = f"has lost {whose if entry.signer else 'a signature'}, logged at {entry.at}"
+                return damaged(self.pdf_path, how).problems[0]
+        return None
 
     def results(self) -> dict[str, Any]:
         return dict(json.loads(_checked(self.folder, self.manifest.results)))
 
+    @cached_property
     def report(self) -> Report:
         """The report as it was issued, read from this folder alone."""
         stored = {
@@ -65,7 +100,7 @@ class IssuedRevision:
             for role, file in self.manifest.inputs.items()
         }
         try:
-            return inputs.load(stored["report"].path, stored=stored)
+            return inputs.load(stored["report"].path, stored=stored, needs=input_problems)
         except UserError as error:
             message = (
                 "is intact, but this release cannot read its inputs. Use reportgen "
@@ -82,23 +117,54 @@ class IssuedRevision:
     def paths(self) -> list[Path]:
         return [self.pdf_path, *(folder / file.file for folder, file in self._records())]
 
-    def damage(self) -> list[Problem]:
-        """Every file that is missing or changed."""
-        problems: list[Problem] = []
-        try:
-            self.pdf()
-        except DamagedError as error:
-            problems += error.problems
-        for folder, file in self._records():
+    def faults(self) -> Iterator[UserError]:
+        """One for each file that is missing, changed or unreadable."""
+        readers: list[Callable[[], bytes]] = [partial(_checked, *each) for each in self._records()]
+        for read in (self.pdf, *readers):
             try:
-                _checked(folder, file)
-            except DamagedError as error:
-                problems += error.problems
-        return problems
+                read()
+            except UserError as error:
+                yield error
+
+    def log_signature(self, signed: bytes, role: str, signer: str) -> None:
+        issued = self.folder.resolve().parent
+        if issued.name.casefold() == ISSUED or self.logged:  # else it was moved out of its archive
+            first = [] if self.logged else [self._entry("issued", signed)]
+            append_to_log(issued, [*first, self._entry("signed", signed, role, signer)])
+            complete_log(issued)
+
+    def history_for_log(self) -> list[Entry]:
+        """As far as the revision itself can tell it."""
+        pdf = self.pdf()
+        return [self._entry("issued", pdf), *[self._entry("signed", pdf)] * self.is_signed(pdf)]
+
+    def _entry(self, event: Literal["issued", "signed"], pdf: bytes, *who: str) -> Entry:
+        manifest = self.manifest
+        if event == "issued":
+            at, size = manifest.issued_at, manifest.pdf.size
+        else:  # what follows the last signature is not vouched for
+            at, size = datetime.now(UTC), pdf.find(_END_OF_UPDATE, pdf.rfind(_SIGNATURE))
+        start = pdf[:size]
+        names = (manifest.report, manifest.revision, str(manifest.date), self.folder.resolve().name)
+        when = f"{at:%Y-%m-%dT%H:%M:%SZ}"
+        return Entry(event, when, *names, len(start), sha256(start).hexdigest(), *who)
 
     def _records(self) -> list[tuple[Path, StoredFile]]:
         copies = [(self.folder / INPUTS, file) for file in self.manifest.inputs.values()]
         return [(self.folder, self.manifest.results), *copies]
+
+
+def complete_log(issued: Path) -> None:
+    """Add each sound revision that the log lacks: a new one, and any older than the log."""
+    log = read_log(issued)
+    known = {entry.folder for entry in log}
+    entries = []
+    for folder in sorted(issued.glob("[!.]*/")):
+        if folder.name not in known:
+            with suppress(UserError):
+                if not (revision := IssuedRevision.open(folder, log)).logged:
+                    entries += revision.history_for_log()
+    append_to_log(issued, entries)
 
 
 def is_revision(folder: Path) -> bool:
@@ -107,7 +173,8 @@ def is_revision(folder: Path) -> bool:
     names = (MANIFEST, RESULTS, INPUTS, f"{folder.name}.pdf")
     marks = sum(os.path.lexists(folder / name) for name in names)
     in_its_place = folder.parent.name.casefold() == ISSUED and "_rev" in folder.name
-    return marks >= (1 if in_its_place else len(names) - 1)
+    is_closed = os.path.lexists(folder) and not os.access(folder, os.R_OK | os.X_OK)
+    return marks >= len(names) - 1 or (in_its_place and (marks > 0 or is_closed))
 
 
 def damaged(path: Path, how: str) -> DamagedError:
@@ -125,7 +192,7 @@ def _checked(folder: Path, file: StoredFile) -> bytes:
 def _read(path: Path) -> bytes:
     try:
         return path.read_bytes()
-    except FileNotFoundError as error:
+    except (FileNotFoundError, NotADirectoryError, IsADirectoryError) as error:
         raise damaged(path, "is missing") from error
     except OSError as error:
-        raise damaged(path, f"cannot be read ({error.strerror})") from error
+        raise cannot_read(path, error) from error

@@ -7,14 +7,14 @@ from enum import StrEnum
 from functools import partial
 from pathlib import Path
 
-from reportgen.batch.digests import folded
-from reportgen.batch.drafting import Draft, make_draft, output_name
-from reportgen.batch.faults import Failure
+from reportgen.batch.drafting import Made, make_draft, output_name
 from reportgen.batch.finding import identity
 from reportgen.batch.records import Records
 from reportgen.batch.running import Runner
+from reportgen.model.copy import Format
 from reportgen.model.problems import Location, Problem, ReviewWarning, UserError
-from reportgen.system.files import write_atomically
+from reportgen.system.files import folded, write_atomically
+from reportgen.workflow.faults import Failure
 
 _MEND_CLASH = "Give each report its own number, or build them into different folders with -o."
 
@@ -40,12 +40,12 @@ class Outcome:
 
 
 class Build:
-    def __init__(self, output: Path, suffix: str, runner: Runner, *, force: bool) -> None:
+    def __init__(self, output: Path, kind: Format, runner: Runner, *, force: bool) -> None:
         self._output = output
-        self._suffix = suffix
+        self._kind = kind
         self._runner = runner
         self._force = force
-        self._records = Records(output, suffix)
+        self._records = Records(output, kind)
 
     def run(self, reports: Sequence[Path]) -> Iterator[Outcome]:
         """An outcome for each report, as soon as it is known."""
@@ -68,7 +68,7 @@ class Build:
         names = {report: name for report in reports if (name := self._records.known_name(report))}
         unknown = [report for report in reports if report not in names]
         failures: dict[Path, Failure] = {}
-        for report, answer in self._runner.map(partial(output_name, suffix=self._suffix), unknown):
+        for report, answer in self._runner.map(partial(output_name, kind=self._kind), unknown):
             if isinstance(answer, Failure):
                 failures[report] = answer
             else:
@@ -95,7 +95,7 @@ class Build:
         return self._names([maker for maker in makers if identity(maker) not in present])[0]
 
     def _make(self, names: dict[Path, str | None]) -> Iterator[Outcome]:
-        make = partial(make_draft, output=self._output, suffix=self._suffix)
+        make = partial(make_draft, output=self._output, kind=self._kind)
         for report, draft in self._runner.map(make, names):
             if isinstance(draft, Failure):
                 yield Outcome.failed(report, *draft.problems)
@@ -105,7 +105,7 @@ class Build:
             else:
                 yield self._write(report, draft)
 
-    def _write(self, report: Path, draft: Draft) -> Outcome:
+    def _write(self, report: Path, draft: Made) -> Outcome:
         """Workers never write, so that however one ends it leaves no part of a file."""
         output = self._output / draft.name
         try:

@@ -3,13 +3,13 @@
 import hashlib
 import os
 import stat
-import unicodedata
 from collections.abc import Iterable, Iterator
 from functools import cache
 from importlib import metadata
 from pathlib import Path
 
 from reportgen.rendering import template_files
+from reportgen.system.files import ISSUED, LOG, folded
 from reportgen.system.version import VERSION
 
 _PACKAGE = Path(__file__).parents[1]
@@ -22,6 +22,8 @@ _LIBRARIES = (
     "pillow",
     "pydyf",
     "python-calamine",
+    "python-docx",
+    "uharfbuzz",
     "weasyprint",
 )
 
@@ -31,9 +33,10 @@ def of_bytes(content: bytes) -> str:
 
 
 def of_path(path: Path) -> str:
-    """Of a file's bytes or a folder's names. "issued/RF-1*" stands for the names that begin so."""
+    """Of a file's bytes or a folder's names. "issued/RF-1*" stands for one report's share of it."""
     if path.name.endswith("*"):
-        return _of_names(path.parent, path.name[:-1])
+        prefix = path.name[:-1]
+        return _of_names(path.parent, prefix) + _of_log(path.with_name(LOG), prefix)
     try:
         mode = path.stat().st_mode
         if not stat.S_ISREG(mode):
@@ -57,11 +60,6 @@ def of_yaml_under(folder: Path) -> str:
     return _of_lines(_yaml_under(folder))
 
 
-def folded(name: str) -> str:
-    """Two names that fold alike are one file on Windows or macOS."""
-    return unicodedata.normalize("NFC", name).casefold()
-
-
 def _yaml_under(top: Path) -> Iterator[str]:
     errors: list[OSError] = []
     seen = set()
@@ -70,7 +68,7 @@ def _yaml_under(top: Path) -> Iterator[str]:
             folders.clear()
             continue
         seen.add(real)
-        folders[:] = sorted(name for name in folders if name[0] != "." and name != "issued")
+        folders[:] = sorted(name for name in folders if name[0] != "." and name != ISSUED)
         for name in sorted(names):
             if name.casefold().endswith((".yaml", ".yml")):
                 yield f"{Path(parent, name).relative_to(top)} {of_path(Path(parent, name))}"
@@ -85,6 +83,15 @@ def _of_names(folder: Path, prefix: str) -> str:
     except OSError:
         return "unreadable"
     return _of_lines(sorted(name for name in names if folded(name).startswith(folded(prefix))))
+
+
+def _of_log(log: Path, prefix: str) -> str:
+    try:
+        lines = log.read_text("utf-8", errors="replace").splitlines()
+    except OSError:
+        lines = ["unreadable"] * os.path.lexists(log)
+        prefix = ""
+    return _of_lines(line for line in lines if prefix in line)
 
 
 def _of_lines(lines: Iterable[str]) -> str:

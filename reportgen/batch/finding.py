@@ -19,9 +19,9 @@ class Input(NamedTuple):
 
 
 def search_folder(folder: Path, skip: Path) -> list[Path]:
-    from reportgen.inputs import find_reports
+    from reportgen.workflow.find import find_reports
 
-    return find_reports([folder], skip=[skip])
+    return find_reports(folder, skip)
 
 
 def find_inputs(paths: Iterable[Path], skip: Path, search: Search = search_folder) -> list[Input]:

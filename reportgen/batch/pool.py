@@ -10,8 +10,8 @@ from multiprocessing.connection import wait
 from pathlib import Path
 from typing import Any, Self, TypeVar
 
-from reportgen.batch.faults import Failure
 from reportgen.batch.worker import Worker
+from reportgen.workflow.faults import Failure
 
 _Result = TypeVar("_Result")
 

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Any
 
 from reportgen.batch import digests
-from reportgen.batch.drafting import Draft
+from reportgen.batch.drafting import Made
 from reportgen.batch.finding import identity
 from reportgen.model.problems import Location, ReviewWarning, UserError
-from reportgen.system.files import write_atomically
+from reportgen.system.files import folded, write_atomically
 
 FOLDER = ".reportgen"
 
@@ -46,7 +46,7 @@ class Records:
         self._by_source: dict[str, list[Record]] = defaultdict(list)
         with suppress(OSError):
             for record in filter(None, map(_read_record, self._folder.glob(f"*{suffix}.json"))):
-                self._by_name[digests.folded(record.name)] = record
+                self._by_name[folded(record.name)] = record
                 self._by_source[identity(output / record.source)].append(record)
 
     def __bool__(self) -> bool:
@@ -68,7 +68,7 @@ class Records:
 
     def maker_of(self, name: str) -> Path | None:
         """The report from which the output of that name was built, if both are still there."""
-        record = self._by_name.get(digests.folded(name))
+        record = self._by_name.get(folded(name))
         if not record or not os.path.lexists(self._output / record.name):
             return None
         source = Path(os.path.normpath(self._output.resolve() / record.source))
@@ -76,7 +76,7 @@ class Records:
             return None
         return source if self._output.is_absolute() else Path(_relative(source, Path.cwd()))
 
-    def add(self, report: Path, draft: Draft) -> None:
+    def add(self, report: Path, draft: Made) -> None:
         record = Record(
             name=draft.name,
             digest=digests.of_bytes(draft.content),
@@ -87,7 +87,7 @@ class Records:
             verdict=draft.verdict,
             warnings=tuple(_at(w, w.location.file.absolute()) for w in draft.warnings),
         )
-        keep(self._folder / f"{digests.folded(draft.name)}.json", asdict(record))
+        keep(self._folder / f"{folded(draft.name)}.json", asdict(record))
 
     def _of_same_text(self, report: Path) -> list[Record]:
         # Moved, or reached through a link, the same text may have another lab profile above it.
@@ -112,8 +112,8 @@ def _read_record(path: Path) -> Record | None:
 
 def _read_warning(fields: dict[str, Any]) -> ReviewWarning:
     at = fields["location"]
-    location = Location(Path(at["file"]), at["line"], at["cell"])
-    return ReviewWarning(fields["code"], fields["message"], location, fields["radio"])
+    fields["location"] = Location(Path(at["file"]), at["line"], at["cell"])
+    return ReviewWarning(**fields)
 
 
 def keep(path: Path, fields: dict[str, Any]) -> None:

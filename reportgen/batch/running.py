@@ -5,7 +5,7 @@ from contextlib import AbstractContextManager, nullcontext
 from pathlib import Path
 from typing import Protocol, TypeVar
 
-from reportgen.batch.faults import Failure, attempt
+from reportgen.workflow.faults import Failure, attempt
 
 _Result = TypeVar("_Result")
 

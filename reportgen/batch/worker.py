@@ -10,9 +10,9 @@ from multiprocessing.connection import Connection
 from pathlib import Path
 from typing import Any
 
-from reportgen.batch.faults import Failure, attempt
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.system.collector import collect_seldom
+from reportgen.workflow.faults import Failure, attempt
 
 _GRACE_SECONDS = 1
 

@@ -70,7 +70,7 @@ def run() -> None:
 
 
 def _tell_of(error: Exception) -> None:
-    from reportgen.batch.faults import fault
+    from reportgen.workflow.faults import fault
 
     try:
         sys.stdout.flush()

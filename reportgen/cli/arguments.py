@@ -6,7 +6,10 @@ from argparse import Action, ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 from typing import Any
 
+from reportgen.model.copy import Format
 from reportgen.system.files import DEFAULT_OUTPUT
+
+_FILES = {Format.HTML: "one self-contained HTML file", Format.DOCX: "a Word file"}
 
 
 class Paths(Action):
@@ -42,6 +45,20 @@ def add_batch_arguments(parser: ArgumentParser) -> None:
     parser.add_argument(
         "-j", "--jobs", type=_count, metavar="N", help="use at most N processes; default: each core"
     )
+
+
+def add_formats(parser: ArgumentParser, *others: Format) -> None:
+    """A flag for each format that may be asked for instead of PDF."""
+    flags = parser.add_mutually_exclusive_group()
+    for kind in others:
+        flags.add_argument(
+            f"--{kind.name.lower()}",
+            dest="kind",
+            action="store_const",
+            const=kind,
+            help=f"{_FILES[kind]} each, instead of a PDF",
+        )
+    parser.set_defaults(kind=Format.PDF)
 
 
 def _count(typed: str) -> int:

@@ -6,23 +6,22 @@ from itertools import chain
 from pathlib import Path
 
 from reportgen.batch.building import Build, Outcome, Result
-from reportgen.batch.drafting import HTML, PDF
 from reportgen.batch.finding import Input, find_inputs
 from reportgen.batch.running import runner_for
 from reportgen.batch.searches import Searches
-from reportgen.cli.arguments import add_batch_arguments
+from reportgen.cli.arguments import add_batch_arguments, add_formats
 from reportgen.cli.columns import aligned
 from reportgen.cli.progress import Progress
+from reportgen.cli.remarks import warning_lines
 from reportgen.cli.status import DONE, FAILED
 from reportgen.cli.streams import print_path
+from reportgen.model.copy import Format
 from reportgen.system.files import is_folder
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_batch_arguments(parser)
-    parser.add_argument(
-        "--html", action="store_true", help="one self-contained HTML file each, instead of a PDF"
-    )
+    add_formats(parser, Format.HTML)
     parser.add_argument("--force", action="store_true", help="build even what has not changed")
 
 
@@ -47,11 +46,11 @@ def _build(inputs: list[Input], arguments: Namespace) -> list[Outcome]:
         Progress("Building", len(inputs)) as progress,
         runner_for(len(reports), arguments.jobs) as runner,
     ):
-        suffix = HTML if arguments.html else PDF
-        build = Build(arguments.output, suffix, runner, force=arguments.force)
+        build = Build(arguments.output, arguments.kind, runner, force=arguments.force)
         for outcome in chain(unusable, build.run(reports)):
             outcomes[outcome.report] = outcome
-            progress.say_once((*outcome.problems, *outcome.warnings))
+            progress.say_once(outcome.problems)
+            progress.say_once(warning_lines(outcome.warnings, outcome.report))
             verdict = f", {outcome.verdict}" if outcome.verdict else ""
             progress.advance(f"{outcome.report}: {outcome.result}{verdict}")
     return [outcomes[path] for path, _ in inputs]

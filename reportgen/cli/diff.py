@@ -3,9 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reportgen.archive.comparing import compare
 from reportgen.cli.status import DONE
-from reportgen.inputs import load
+from reportgen.workflow.diff import diff
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -15,7 +14,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    comparison = compare(load(arguments.file), arguments.old, arguments.new)
+    comparison = diff(arguments.file, arguments.old, arguments.new)
     print(f"From {comparison.old}, to {comparison.new}")
     for heading, lines in (("Inputs", comparison.inputs), ("Results", comparison.results)):
         print(f"{heading}:" if lines else f"{heading}: no change")

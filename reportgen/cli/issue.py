@@ -4,12 +4,9 @@ import sys
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reportgen import assess
-from reportgen.archive.issuing import issue
 from reportgen.cli.status import DONE
 from reportgen.cli.streams import print_path
-from reportgen.inputs import load
-from reportgen.review import review
+from reportgen.workflow.issue import issue
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,13 +15,10 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    report = load(arguments.file)
-    results = assess(report)
-    warnings = review(report, results)
-    issued = issue(report, results)
-    for warning in warnings:
+    issued = issue(arguments.file)
+    for warning in issued.warnings:
         print(warning, file=sys.stderr)
-    for problem in issued.warnings:
+    for problem in issued.notes:
         print(f"warning: {problem}", file=sys.stderr)
     print_path(issued.pdf)
     return DONE

@@ -3,9 +3,8 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from reportgen.archive.revising import revise
 from reportgen.cli.status import DONE
-from reportgen.inputs import load
+from reportgen.workflow.revise import revise
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -16,6 +15,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    revision = revise(load(arguments.file), arguments.message)
+    revision = revise(arguments.file, arguments.message)
     print(f"{arguments.file}: revision {revision.number} started. Make the changes, then issue it.")
     return DONE

@@ -13,9 +13,8 @@ from reportgen.model.lab import Lab
 from reportgen.model.loaded import InputFile
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.model.report_file import ReportFile
-from reportgen.system.files import is_folder
+from reportgen.system.files import ISSUED, is_folder
 
-_ARCHIVE_FOLDER = "issued"
 _SUFFIXES = (".yaml", ".yml")
 _PEEK_BYTES = 256 * 1024
 _REPORT_KEYS = keys_of(ReportFile).keys() - {"format"}
@@ -58,7 +57,7 @@ def _search(folder: Path, skipped: Set[str], seen: set[str]) -> Iterator[Path]:
             continue
         if is_folder(entry):
             real = os.path.realpath(entry)
-            if name != _ARCHIVE_FOLDER and real not in skipped and real not in seen:
+            if name != ISSUED and real not in skipped and real not in seen:
                 yield from _search(entry, skipped, seen)
         elif name.endswith(_SUFFIXES) and name not in LAB_NAMES and _may_be_report(entry):
             yield entry

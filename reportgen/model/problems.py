@@ -1,9 +1,14 @@
 """What a user can mend, kept apart from bugs: where it is, what is wrong, and the mend."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
+
+HOW_TO_RELEASE = (
+    'Mend each hold, or list it under "acknowledge:" as {code: ..., reason: ...}. '
+    "The report prints that reason."
+)
 
 
 @dataclass(frozen=True)
@@ -11,6 +16,8 @@ class Location:
     file: Path
     line: int | None = None  # from 1; a table's row number
     cell: str | None = None  # "WLAN!C7", or "C7" in a file without sheets
+    # Of a YAML file, whether or not they are there yet.
+    keys: tuple[str | int, ...] = field(default=(), compare=False, repr=False)
 
     def __str__(self) -> str:
         place = self.cell or self.line
@@ -35,6 +42,10 @@ class UserError(Exception):
 
     def __str__(self) -> str:
         return "\n".join(map(str, self.problems))
+
+
+def problems_of(errors: Iterable[UserError]) -> list[Problem]:
+    return [problem for error in errors for problem in error.problems]
 
 
 @dataclass(frozen=True)

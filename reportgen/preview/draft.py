@@ -1,10 +1,10 @@
 """One report, made anew whenever a file that it depends on has changed."""
 
 import threading
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
-from reportgen import archive, rendering
+from reportgen import rendering
 from reportgen.model.problems import UserError
 from reportgen.preview.document import Document
 from reportgen.preview.excerpts import excerpts
@@ -12,16 +12,10 @@ from reportgen.preview.page import Page, make_page
 from reportgen.preview.reading import bugs_as_problems, read, summarise
 from reportgen.preview.stamps import Stamps
 from reportgen.rendering.shares import shares
-from reportgen.review import review
-from reportgen.system.files import document_stem
+from reportgen.workflow.build import Draft, build
+from reportgen.workflow.check import check
 
 _ONE_PDF_AT_A_TIME = threading.Lock()  # WeasyPrint is not thread-safe
-
-
-@dataclass(frozen=True)
-class Pdf:
-    name: str
-    content: bytes
 
 
 class LiveDraft:
@@ -44,12 +38,9 @@ class LiveDraft:
         self.page()
         return self._last_good
 
-    def pdf(self) -> Pdf:
+    def pdf(self) -> Draft:
         with _ONE_PDF_AT_A_TIME, bugs_as_problems(self._path):
-            report, results = read(self._path, Stamps())
-            content = rendering.render_pdf(report, results, archive.draft_copy(report, results))
-        stem = document_stem(report.control.number, report.control.revision.number)
-        return Pdf(f"{stem}.pdf", content)
+            return build(check(self._path))
 
     def _make_page(self) -> Page:
         self._stamps = Stamps()
@@ -63,13 +54,14 @@ class LiveDraft:
             return replace(page, is_broken=True)
 
     def _draft_page(self) -> Page:
-        report, results = read(self._path, self._stamps)
-        linked = rendering.render_linked(report, results, archive.draft_copy(report, results))
+        checked = read(self._path, self._stamps)
+        report, results = checked.report, checked.results
+        linked = rendering.render_linked(report, results, checked.copy())
         panel = {
-            "summary": summarise(report, results),
+            "summary": summarise(checked),
             "assessments": [(each, shares(each)) for each in results.assessments],
-            "warnings": review(report, results),
-            "missing": archive.missing_for_issue(report, results),
+            "warnings": checked.warnings,
+            "missing": checked.missing_for_issue(),
         }
         self._last_good = Document.of(linked)
         return self._page_of("draft.html", **panel)

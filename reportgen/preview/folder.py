@@ -102,7 +102,7 @@ def _read_entry(name: str, path: Path) -> Entry:
     stamps = Stamps()
     try:
         with bugs_as_problems(path):
-            entry = Entry(name, summary=summarise(*read(path, stamps)))
+            entry = Entry(name, summary=summarise(read(path, stamps)))
     except UserError as error:
         entry = Entry(name, problems=error.problems)
     return replace(entry, is_current=True, stamps=stamps, folders=stamps.folders())

@@ -6,12 +6,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from reportgen import archive, assess, inputs
-from reportgen.archive.history import issued_folder
-from reportgen.engine.results import Results, Verdict
-from reportgen.model.loaded import Report
+from reportgen.engine.results import Verdict
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.preview.stamps import Stamps
+from reportgen.workflow.check import Checked, check
 
 
 @dataclass(frozen=True)
@@ -28,22 +26,19 @@ class Summary:
     margin_db: float | None
 
 
-def read(path: Path, stamps: Stamps) -> tuple[Report, Results]:
-    report = inputs.load(path, on_read=stamps.add)
-    stamps.add(issued_folder(report))
-    for file in archive.archive_files(report):
-        stamps.add(file)
-    return report, assess(report)
+def read(path: Path, stamps: Stamps) -> Checked:
+    return check(path, on_read=stamps.add)
 
 
-def summarise(report: Report, results: Results) -> Summary:
+def summarise(checked: Checked) -> Summary:
+    report, results = checked.report, checked.results
     return Summary(
         number=report.control.number,
         revision=report.control.revision.number,
         client=report.client.name,
         product=report.eut.name,
         model=report.eut.model,
-        state=archive.state(report),
+        state=checked.state(),
         verdict=results.verdict,
         margin_db=results.worst_margin_db,
     )

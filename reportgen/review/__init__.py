@@ -3,7 +3,6 @@
 from collections.abc import Iterable
 from datetime import date
 
-from reportgen.archive import archive_warnings
 from reportgen.engine import Results
 from reportgen.model.copy import AnsweredHold
 from reportgen.model.loaded import Report
@@ -27,13 +26,13 @@ __all__ = ["CODES", "acknowledged", "answered_holds", "review"]
 
 
 def review(
-    report: Report, results: Results, others: Iterable[ReviewWarning] | None = None
+    report: Report, results: Results, others: Iterable[ReviewWarning] = ()
 ) -> list[ReviewWarning]:
     """Every warning to show: by file and line, less those that the report acknowledges.
 
     `others` were found elsewhere, as in the archive.
     """
-    found = [*_found(report, results), *(archive_warnings(report) if others is None else others)]
+    found = [*_found(report, results), *others]
     shown = [warning for warning in found if not acknowledgement_of(warning, report)]
     shown += idle_acknowledgements(report, found)
     return sorted(
@@ -50,10 +49,12 @@ def acknowledged(
     return [(warning, entry) for warning, entry in pairs if entry]
 
 
-def answered_holds(report: Report, results: Results) -> list[AnsweredHold]:
+def answered_holds(
+    report: Report, results: Results, others: Iterable[ReviewWarning] = ()
+) -> list[AnsweredHold]:
     """What the document must print, since its signatories answer for each reason."""
     radios: dict[tuple[str, str], dict[str | None, None]] = {}
-    for warning, entry in acknowledged(report, results):
+    for warning, entry in acknowledged(report, results, others):
         if warning.holds:
             radios.setdefault((warning.code, entry.reason), {})[warning.radio] = None
     return [

@@ -49,6 +49,7 @@ CODES = {
     "changed-since-issue": "The inputs have changed since the current revision was issued.",
     "archive-damaged": "A file of an issued revision is missing or changed.",
     "archive-unreadable": "A file of an issued revision cannot be read just now.",
+    "revision-missing": "An earlier revision was issued, but is no longer in the archive.",
     "unused-acknowledgement": "An entry under `acknowledge` silences nothing.",
 }
 

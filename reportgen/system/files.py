@@ -16,6 +16,8 @@ from pathlib import Path
 from reportgen.model.problems import Location, Problem, UserError
 
 DEFAULT_OUTPUT = Path("output")
+ISSUED = "issued"  # the archive, beside its reports
+LOG = "log.jsonl"  # in the archive
 LONGEST_WINDOWS_PATH = 259  # 260 with the null that ends it
 
 _RETRY_WAITS_S = (0.02, 0.05, 0.1, 0.2, 0.4, 0.8)
@@ -108,6 +110,11 @@ def too_long_for_windows(path: Path) -> str | None:
         f"The path has {length} characters, and Windows needs fewer than 260. "
         "Use a folder nearer to the top of the drive, or shorter names."
     )
+
+
+def cannot_read(path: Path, error: OSError) -> UserError:
+    mend = "Close it in other programs, and check that you may read it."
+    return UserError(Problem(f"cannot be read ({error.strerror}). {mend}", Location(path)))
 
 
 def cannot_write(path: Path, error: OSError) -> UserError:

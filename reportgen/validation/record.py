@@ -4,9 +4,9 @@ from datetime import date
 from importlib.metadata import version
 
 from reportgen import rendering
-from reportgen.archive.issuing import software_versions
 from reportgen.engine import UNCHECKED
 from reportgen.model.lab import Lab
+from reportgen.rendering.software import software_versions
 from reportgen.validation.running import Validation
 
 _INPUT_PACKAGES = ("pydantic", "ruamel.yaml")  # every case passes through them

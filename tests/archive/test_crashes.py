@@ -5,9 +5,11 @@ import sys
 
 import pytest
 
-from reportgen import archive
-from reportgen.inputs import load
+from reportgen import load
+from reportgen.archive.finding import find_revisions
 from reportgen.signing import Answer, verify_pdf
+from reportgen.system.files import LOG
+from reportgen.workflow.check import check
 from tests.support.commands import done
 from tests.support.lab import PDF, REPORT, snapshot
 
@@ -45,9 +47,9 @@ def at_once(*commands):
 def test_an_issue_killed_early_leaves_no_revision(draft, call, spared):
     kill(call, spared, "issue", draft)
     assert draft.read_text("utf-8") == REPORT
-    assert archive.find_revisions([draft.parent]) == []
+    assert find_revisions([draft.parent]) == []
     done("issue", draft)
-    assert [path.name for path in (draft.parent / "issued").iterdir()] == ["RF-17_rev00"]
+    assert {path.name for path in (draft.parent / "issued").iterdir()} == {"RF-17_rev00", LOG}
 
 
 def test_an_issue_killed_at_the_last_leaves_the_whole_revision(draft, tmp_path):
@@ -61,8 +63,8 @@ def test_an_issue_killed_at_the_last_leaves_the_whole_revision(draft, tmp_path):
 
 def test_two_issues_at_once_make_one_revision(draft):
     assert at_once(["issue", draft], ["issue", draft]) == [0, 2]
-    assert [path.name for path in (draft.parent / "issued").iterdir()] == ["RF-17_rev00"]
-    assert archive.state(load(draft)) == "issued"
+    assert {path.name for path in (draft.parent / "issued").iterdir()} == {"RF-17_rev00", LOG}
+    assert check(draft).state() == "issued"
 
 
 def test_a_signing_that_is_killed_leaves_the_pdf_whole(issued, tmp_path, monkeypatch):

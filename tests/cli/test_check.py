@@ -6,10 +6,16 @@ from pathlib import Path
 import pytest
 from openpyxl import Workbook, load_workbook
 
-from reportgen.batch import checking
-from tests.batch.example import write_report
+from reportgen.workflow import check as checking
+from tests.batch.example import LAB, write_report
 from tests.support.commands import run
 from tests.support.input_files import edit, write
+
+
+@pytest.fixture(autouse=True)
+def in_a_lab(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    write("lab.yaml", LAB)
 
 
 def lines(result):

@@ -6,8 +6,9 @@ from pathlib import Path
 
 import pytest
 
-from reportgen import archive
-from reportgen.inputs import load
+from reportgen.archive.finding import find_revisions
+from reportgen.workflow.check import check
+from reportgen.workflow.regenerate import Finding, regenerate
 from tests.support.commands import done, refused
 from tests.support.input_files import edit
 from tests.support.lab import PDF, REPORT, snapshot, text_of, write_lab
@@ -42,7 +43,7 @@ def test_the_whole_life_of_a_report(signed, tmp_path):
     report = lab / "hub.yaml"
     trust = [word for role in SIGNERS for word in ("--trust", signed / f"{role}.pem")]
     assert "VALID" in done("verify", lab / PDF, *trust)
-    assert archive.state(load(report)) == "signed"
+    assert check(report).state() == "signed"
 
     done("revise", report, "-m", "New antenna")
     edit(report, "2 dBi", "5 dBi")
@@ -97,8 +98,8 @@ def test_the_manuals_commands_run(tmp_path, monkeypatch):
 def test_an_archive_in_format_1_still_regenerates(tmp_path):
     """The fixture is a promise to every lab that holds such an archive. Never remake it."""
     fixture = ROOT / "tests/fixtures/archive-format-1"
-    folders = archive.find_revisions([fixture])
-    findings = [archive.regenerate_revision(folder, tmp_path).finding for folder in folders]
+    folders = find_revisions([fixture])
+    findings = [regenerate(folder, tmp_path).finding for folder in folders]
     assert len(findings) == 2
-    assert set(findings) <= {archive.Finding.IDENTICAL, archive.Finding.SAME_RESULTS}
+    assert set(findings) <= {Finding.IDENTICAL, Finding.SAME_RESULTS}
     assert "Wi-Fi gain 2 dBi to 5 dBi" in done("diff", fixture / "hub.yaml", "00", "01")

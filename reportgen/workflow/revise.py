@@ -1,28 +1,32 @@
-"""Starting the next revision of a report."""
+"""Start the next revision of a report."""
 
 import re
+from datetime import date
+from pathlib import Path
 
-from reportgen.archive.editing import check_writable, dated, revised, save
-from reportgen.archive.history import history, where_current
-from reportgen.archive.requirements import disagreements_with_archive
-from reportgen.model.loaded import Report
-from reportgen.model.problems import Problem, UserError
+from reportgen.archive.history import read_history
+from reportgen.model.problems import Problem, UserError, problems_of
 from reportgen.model.report import Revision
+from reportgen.workflow.check import load
+from reportgen.workflow.requirements import disagreements_with_archive
+from reportgen.workflow.revision_list import check_writable, dated, revised, save
+from reportgen.workflow.standing import where_current
 
 _LAST_DIGITS = re.compile(r"[0-9]+$")
 _LAST_LETTER = re.compile(r"(?<![^\W\d_])[A-Ya-y]$")
 
 
-def revise(report: Report, reason: str) -> Revision:
+def revise(path: Path, reason: str) -> Revision:
     """Append an undated revision to the report file."""
-    past = history(report)
+    report = load(path)
+    past = read_history(report)
     current = report.control.revision
-    issued = past.revisions.get(current.number)
+    issued_on = past.date_of(current.number)
     problems = list(disagreements_with_archive(report, past))
     if not (reason := " ".join(reason.split())):
         problems.append(Problem('Give the reason for the revision, as in -m "New antenna".'))
-    if not issued and not current.date:
-        problems += past.unreadable or [
+    if not issued_on and not current.date:
+        problems += problems_of(past.unopened) or [
             Problem(
                 f"revision {current.number} is still a draft: edit it as it is, or issue it "
                 'first. If it went out before the lab used reportgen, give it its "date:".',
@@ -33,8 +37,9 @@ def revise(report: Report, reason: str) -> Revision:
         raise UserError(*problems)
 
     check_writable(report)
-    # An issue that was cut off may not have written its date back.
-    base = dated(report, issued.manifest.date) if issued and not current.date else report
+    base = report
+    if issued_on and not current.date:  # an issue that was cut off before it wrote its date back
+        base = dated(report, date.fromisoformat(issued_on))
     taken = [revision.number for revision in report.control.revisions]
     revision = Revision(number=next_number(taken), description=reason)
     save(report, revised(base, revision))

@@ -1,3 +1,5 @@
+"""The example lab before and after its first issue, which is made only once."""
+
 import shutil
 
 import pytest

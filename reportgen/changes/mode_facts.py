@@ -36,7 +36,7 @@ def mode_facts(mode: Mode) -> dict[str, str]:
     return {subject: text for subject, text in stated.items() if text}
 
 
-def summary(mode: Mode, default_distance_cm: float) -> str:
+def summary(mode: Mode, default_distance_cm: float | None) -> str:
     """A mode that came or went, by all that bears on its results and is not a default."""
     stated = mode_facts(mode)
     frequency = stated.pop("frequency")

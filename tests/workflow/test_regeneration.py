@@ -6,8 +6,9 @@ from hashlib import sha256
 import pytest
 from pypdf import PdfReader
 
-from reportgen.archive import Finding, find_revisions, regenerate_revision
+from reportgen.archive.finding import find_revisions
 from reportgen.archive.manifest import Manifest, StoredFile
+from reportgen.workflow.regenerate import Finding, regenerate
 from tests.support.commands import done, refused, run
 from tests.support.input_files import edit
 from tests.support.lab import snapshot, text_of
@@ -25,6 +26,7 @@ def as_if_issued(revision, name, old, new):
     manifest = Manifest.decode((revision / "manifest.json").read_bytes())
     changed = content.replace(old, new)
     (revision / name).write_bytes(changed)
+    revision.with_name("log.jsonl").unlink()
 
     def updated(file):
         now = StoredFile.of(file.file, changed).model_dump()
@@ -48,7 +50,7 @@ def test_it_needs_only_the_revisions_own_folder(issued, revision, tmp_path, outp
 
 
 def test_the_copy_cannot_be_taken_for_the_issued_one(revision, output):
-    outcome = pickle.loads(pickle.dumps(regenerate_revision(revision, output)))
+    outcome = pickle.loads(pickle.dumps(regenerate(revision, output)))
     assert list(output.iterdir()) == [outcome.rebuilt] == [output / "RF-17_rev00_rebuilt.pdf"]
     assert "rebuilt" in text_of(outcome.rebuilt).lower()
     assert not PdfReader(outcome.rebuilt).get_fields()
@@ -71,7 +73,7 @@ def test_other_results_are_shown(revision, output):
 
 def test_the_last_bits_of_a_figure_may_differ(revision, output):
     as_if_issued(revision, "results.json", b'"limit": 1.0', b'"limit": 1.0000000000000002')
-    assert regenerate_revision(revision, output).finding is Finding.IDENTICAL
+    assert regenerate(revision, output).finding is Finding.IDENTICAL
 
 
 def test_inputs_that_no_longer_load(revision, output):
@@ -109,7 +111,7 @@ def test_any_damage_is_found(issued, revision, output, name, harm):
 def test_only_signatures_may_follow_the_issued_bytes(revision, output):
     with (revision / "RF-17_rev00.pdf").open("ab") as pdf:
         pdf.write(b"more")
-    assert regenerate_revision(revision, output).finding is Finding.DAMAGED
+    assert regenerate(revision, output).finding is Finding.DAMAGED
 
 
 def test_a_manifest_cannot_point_outside_its_folder(revision, output):
@@ -119,7 +121,7 @@ def test_a_manifest_cannot_point_outside_its_folder(revision, output):
     fields["inputs"]["lab"]["file"] = "../../../lab.yaml"
     plain = json.dumps(fields, sort_keys=True, separators=(",", ":"))
     path.write_text(json.dumps(fields | {"checksum": sha256(plain.encode()).hexdigest()}))
-    assert regenerate_revision(revision, output).finding is Finding.DAMAGED
+    assert regenerate(revision, output).finding is Finding.DAMAGED
 
 
 @pytest.mark.parametrize("inside", ["issued", "issued/new/deeper", "issued/RF-17_rev00"])

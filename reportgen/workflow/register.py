@@ -1,13 +1,13 @@
 """A spreadsheet with a row for each report."""
 
 import io
+from collections.abc import Iterable
 from datetime import date
 from pathlib import Path
 
-from reportgen import archive
-from reportgen.batch.checking import Checked
-from reportgen.model.problems import Location, Problem, UserError
-from reportgen.system.files import write_atomically
+from reportgen.model.problems import Location, Problem, ReviewWarning, UserError
+from reportgen.system.files import cannot_read, write_atomically
+from reportgen.workflow.check import Checked
 
 _Value = str | float | date | None
 
@@ -30,7 +30,9 @@ _WIDTHS = {
     "Warnings": 30,
     "File": 40,
     "Errors": 60,
+    "Holds": 30,
 }
+_FIRST_RELEASE_COLUMNS = 17
 _NUMBER_FORMATS = {"Date": "yyyy-mm-dd", "Share of limit": "0.000%", "Margin (dB)": "0.00"}
 
 
@@ -39,14 +41,16 @@ class Register:
         if path.suffix.lower() != ".xlsx":
             message = 'the register is an Excel workbook. Give a name that ends in ".xlsx".'
             raise UserError(Problem(message, Location(path)))
-        if path.is_file() and not _is_register(path):
-            message = "is not a register, and would be lost. Choose another name, or delete it."
-            raise UserError(Problem(message, Location(path)))
+        _refuse_unless_ours(path)
         self._path = path
         self._rows: list[dict[str, _Value]] = []
 
     def add(self, checked: Checked) -> None:
         self._rows.append(_row(checked))
+
+    def add_errors(self, path: Path, problems: Iterable[Problem]) -> None:
+        errors = "\n".join(map(str, problems))
+        self._rows.append({"File": str(path), "Verdict": "input error", "Errors": errors})
 
     def save(self) -> None:
         from xlsxwriter import Workbook
@@ -67,20 +71,18 @@ class Register:
                         sheet.write(line, column, value, style)
             sheet.freeze_panes(1, 1)
             sheet.autofilter(0, 0, len(self._rows), len(_WIDTHS) - 1)
+        _refuse_unless_ours(self._path)  # a long check leaves time to save another there
         write_atomically(self._path, content.getvalue())
 
 
 def _row(checked: Checked) -> dict[str, _Value]:
-    if not checked.assessed:
-        errors = "\n".join(map(str, checked.problems))
-        return {"File": str(checked.path), "Verdict": "input error", "Errors": errors}
-    report, results = checked.assessed
+    report, results = checked.report, checked.results
     control = report.control
     return {
         "Report": control.number,
         "Revision": control.revision.number,
         "Date": control.revision.date,
-        "State": archive.state(report),
+        "State": checked.state(),
         "Client": report.client.name,
         "Equipment": report.eut.name,
         "Model": report.eut.model,
@@ -91,9 +93,14 @@ def _row(checked: Checked) -> dict[str, _Value]:
         "Margin (dB)": results.worst_margin_db,
         "Evaluator": control.evaluator.name if control.evaluator else None,
         "Approver": control.approver.name if control.approver else None,
-        "Warnings": ", ".join(dict.fromkeys(warning.code for warning in checked.warnings)) or None,
-        "File": str(checked.path),
+        "Warnings": _codes(checked.warnings),
+        "File": str(report.path),
+        "Holds": _codes(checked.holds),
     }
+
+
+def _codes(warnings: Iterable[ReviewWarning]) -> str | None:
+    return ", ".join(dict.fromkeys(warning.code for warning in warnings)) or None
 
 
 def _storable(text: str) -> str:
@@ -102,12 +109,30 @@ def _storable(text: str) -> str:
     return f"{text} " if text.startswith("<r>") and text.endswith("</r>") else text
 
 
-def _is_register(path: Path) -> bool:
-    """The lab's radio tables are workbooks too, and one slip of the Tab key away."""
+def _refuse_unless_ours(path: Path) -> None:
+    """A lab's own workbooks are one slip of the Tab key away, and may be called Register too."""
+    try:
+        if not path.is_file() or _is_register(path.read_bytes()):
+            return
+    except OSError as error:
+        raise cannot_read(path, error) from error
+    message = (
+        "is not a register as reportgen wrote it, and would be lost. "
+        "Choose another name, or delete it."
+    )
+    raise UserError(Problem(message, Location(path)))
+
+
+def _is_register(content: bytes) -> bool:
+    """With our one sheet and our columns, to which nobody has added any."""
     from python_calamine import CalamineError, CalamineWorkbook
 
     try:
-        with CalamineWorkbook.from_path(path) as workbook:
-            return workbook.sheet_names == [_SHEET]
-    except (CalamineError, OSError):
+        with CalamineWorkbook.from_filelike(io.BytesIO(content)) as workbook:
+            if workbook.sheet_names != [_SHEET]:
+                return False
+            rows = workbook.get_sheet_by_index(0).to_python(skip_empty_area=False, nrows=1)
+    except CalamineError:
         return False
+    headings = list(_WIDTHS)
+    return rows in ([headings], [headings[:_FIRST_RELEASE_COLUMNS]])

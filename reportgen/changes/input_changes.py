@@ -5,8 +5,8 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from reportgen.archive.facts import facts, revision_facts
-from reportgen.archive.mode_facts import mode_facts, pair_modes, summary
+from reportgen.changes.facts import facts, revision_facts
+from reportgen.changes.mode_facts import mode_facts, pair_modes, summary
 from reportgen.model.copy import Change
 from reportgen.model.device import Mode
 from reportgen.model.loaded import Report

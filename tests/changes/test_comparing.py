@@ -2,9 +2,8 @@ import shutil
 
 import pytest
 
-from reportgen import archive, assess
-from reportgen.inputs import load
 from reportgen.model.copy import Change
+from reportgen.workflow.check import check
 from tests.support.commands import done, refused, run
 from tests.support.input_files import edit
 from tests.support.lab import LAB, PDF, TABLE, WITH_TABLE, picture, write_lab
@@ -29,8 +28,7 @@ def diff(*words):
 
 
 def amendments(path):
-    report = load(path)
-    return archive.draft_copy(report, assess(report)).amendments
+    return check(path).copy().amendments
 
 
 def test_a_change_is_shown_with_its_effect(issued):

@@ -1,25 +1,29 @@
 """What must be in place before a report is issued (ISO/IEC 17025, 7.8.2.1 and 7.8.8)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
-from reportgen.archive.history import History, history, where_current
+from reportgen.archive.history import History, issued_folder
 from reportgen.archive.stored import is_revision
-from reportgen.engine import UNCHECKED
-from reportgen.engine.results import Results
+from reportgen.engine import UNCHECKED, Results
 from reportgen.model.loaded import Report
-from reportgen.model.problems import Location, Problem
+from reportgen.model.problems import HOW_TO_RELEASE, Location, Problem, ReviewWarning, problems_of
+from reportgen.workflow.standing import where_current
+
+_THOUGH_LOST = "and is never issued again, even though its folder is gone"
 
 
-def missing_for_issue(report: Report, results: Results) -> list[Problem]:
+def missing_for_issue(
+    report: Report, results: Results, past: History, holds: Sequence[ReviewWarning]
+) -> list[Problem]:
     """Everything that keeps the current revision from being issued."""
-    past = history(report)
     return [
         *_missing_from_lab(report),
         *_missing_from_report(report),
         *_unconfirmed_rules(report, results),
         *_already_issued(report, past),
         *disagreements_with_archive(report, past),
-        *past.damage(),
+        *problems_of(past.faults),
+        *_open_holds(report, holds),
     ]
 
 
@@ -31,20 +35,18 @@ def disagreements_with_archive(report: Report, past: History) -> Iterator[Proble
         )
     *earlier, current = report.control.revisions
     listed = {revision.number for revision in (*earlier, current)}
-    for issued in past.revisions.values():
-        if issued.number not in listed:
+    for number in (*past.revisions, *past.lost):
+        if number not in listed:
             yield Problem(
-                f"revision {issued.number} of this report is in {issued.folder}, but is not listed "
-                f'here. Add it: {{number: "{issued.number}", date: {issued.manifest.date}}}. '
+                f"revision {number} of this report is in {issued_folder(report)}, but is not "
+                f'listed here. Add it: {{number: "{number}", date: {past.date_of(number)}}}. '
                 "If this is another report, give it a number of its own.",
                 report.where("report", "revisions"),
             )
     for place, revision in enumerate(earlier):
-        record = past.revisions.get(revision.number)
-        if record and record.manifest.date != revision.date:
+        if (day := past.date_of(revision.number)) and day != str(revision.date):
             yield Problem(
-                f"revision {revision.number} was issued with the date {record.manifest.date}. "
-                f'Write "date: {record.manifest.date}".',
+                f'revision {revision.number} was issued with the date {day}. Write "date: {day}".',
                 report.where("report", "revisions", place, "date"),
             )
 
@@ -96,9 +98,18 @@ def _unconfirmed_rules(report: Report, results: Results) -> Iterator[Problem]:
 
 
 def _already_issued(report: Report, past: History) -> Iterator[Problem]:
-    if issued := past.revisions.get(report.control.revision.number):
+    number = report.control.revision.number
+    if day := past.date_of(number):
+        issued = past.revisions.get(number)
+        fate = f"as {issued.pdf_path}, and is never overwritten" if issued else _THOUGH_LOST
         yield Problem(
-            f"revision {issued.number} was already issued on {issued.manifest.date}, as "
-            f'{issued.pdf_path}, and is never overwritten. Start the next with "reportgen revise".',
+            f"revision {number} was already issued on {day}, {fate}. "
+            'Start the next with "reportgen revise".',
             where_current(report),
         )
+
+
+def _open_holds(report: Report, holds: Sequence[ReviewWarning]) -> Iterator[Problem]:
+    yield from (Problem(f"hold [{hold.code}]: {hold.message}", hold.location) for hold in holds)
+    if holds:
+        yield Problem(f"is held. {HOW_TO_RELEASE}", Location(report.path))

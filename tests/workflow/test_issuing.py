@@ -8,9 +8,11 @@ from pathlib import Path
 
 import pytest
 
-from reportgen import archive, assess
-from reportgen.archive import issuing
-from reportgen.inputs import load
+from reportgen import load
+from reportgen.archive.finding import find_revisions
+from reportgen.workflow import issue as issuing
+from reportgen.workflow.check import check
+from reportgen.workflow.regenerate import Finding, regenerate
 from tests.support.commands import done, refused, run
 from tests.support.input_files import edit
 from tests.support.lab import (
@@ -27,8 +29,7 @@ from tests.support.lab import (
 
 
 def missing(path):
-    report = load(path)
-    return "\n".join(map(str, archive.missing_for_issue(report, assess(report))))
+    return "\n".join(map(str, check(path).missing_for_issue()))
 
 
 def while_rendering(monkeypatch, action):
@@ -78,8 +79,8 @@ def test_every_input_is_kept_with_its_hash_and_nothing_of_the_machine(tmp_path):
 
     for name in files:
         (tmp_path / name).unlink()
-    outcome = archive.regenerate_revision(folder, tmp_path / "output")
-    assert outcome.finding is archive.Finding.IDENTICAL
+    outcome = regenerate(folder, tmp_path / "output")
+    assert outcome.finding is Finding.IDENTICAL
 
 
 def test_all_that_is_missing_is_listed_at_once(tmp_path):
@@ -146,18 +147,18 @@ def test_the_archived_report_file_is_left_alone(revision, command):
 def test_numbers_that_share_a_file_name_are_kept_apart(issued, number):
     other = issued.with_name("other.yaml")
     other.write_text(REPORT.replace("RF-17", number).replace("2 dBi", "9 dBi"), "utf-8")
-    assert archive.state(load(other)) == "draft"
+    assert check(other).state() == "draft"
     folder = Path(done("issue", other)).parent
     assert folder.name.casefold() != "rf-17_rev00"
-    assert [archive.state(load(path)) for path in (issued, other)] == ["issued", "issued"]
-    assert archive.find_revisions([other]) == [folder]
+    assert [check(path).state() for path in (issued, other)] == ["issued", "issued"]
+    assert find_revisions([other]) == [folder]
 
 
 def test_the_labs_own_folders_in_issued_are_left_alone(draft):
     scan = draft.parent / "issued/RF-17_rev00/scan.pdf"
     scan.parent.mkdir(parents=True)
     scan.write_bytes(b"scan")
-    assert archive.find_revisions([draft.parent]) == []
+    assert find_revisions([draft.parent]) == []
     assert Path(done("issue", draft)).parent != scan.parent
     assert list(scan.parent.iterdir()) == [scan]
 
@@ -198,6 +199,5 @@ def test_a_save_during_the_issue_is_not_lost(draft, monkeypatch):
 def test_a_revision_names_one_that_predates_the_archive(draft):
     edit(draft, '"00",', '"00", date: 2019-05-06,')
     done("revise", draft, "-m", "New enclosure")
-    report = load(draft)
-    assert archive.draft_copy(report, assess(report)).amendments["01"].replaces == "00"
+    assert check(draft).copy().amendments["01"].replaces == "00"
     assert "replaces revision 00" in text_of(done("issue", draft)).lower()

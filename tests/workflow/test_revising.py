@@ -3,10 +3,10 @@ from datetime import date
 
 import pytest
 
-from reportgen.archive.editing import dated
-from reportgen.archive.revising import next_number
-from reportgen.inputs import load
+from reportgen import load
 from reportgen.model.problems import UserError
+from reportgen.workflow.revise import next_number
+from reportgen.workflow.revision_list import dated
 from tests.support.commands import done, refused
 from tests.support.input_files import edit
 from tests.support.lab import REPORT
@@ -20,7 +20,7 @@ LAYOUTS = {
   number: A
   revisions:
   -   {number: 00«, date: 2024-03-11», description: 'x, y'}   # note‹
-  -   {number: "01", description: "Why"}›
+  - {number: "01", description: Why}›
   # below
 """,
     "block entry": """report:
@@ -31,7 +31,7 @@ LAYOUTS = {
             Two
             lines‹
         - number: "01"
-          description: "Why"›
+          description: Why›
 
     # below
     number: A
@@ -43,7 +43,7 @@ LAYOUTS = {
       number: 00«
       date: 2024-03-11»‹
     - number: "01"
-      description: "Why"›
+      description: Why›
 """,
     "empty date": """report:
   number: A
@@ -51,10 +51,10 @@ LAYOUTS = {
     - number: 00
       date:« 2024-03-11»  # at issue‹
     - number: "01"
-      description: "Why"›
+      description: Why›
 """,
     "flow list": """report:
-  revisions: [{number: 00«, date: 2024-03-11»}‹, {number: "01", description: "Why"}›]  # note
+  revisions: [{number: 00«, date: 2024-03-11»}‹, {number: "01", description: Why}›]  # note
   number: A
 """,
     "no revisions": """report:
@@ -63,18 +63,18 @@ LAYOUTS = {
     name: B  # note«
   revisions:
     - {number: "00", date: 2024-03-11}»‹
-    - {number: "01", description: "Why"}›
+    - {number: "01", description: Why}›
 
 # The client
 """,
     "empty revisions": """report:
   revisions:  # none yet«
     - {number: "00", date: 2024-03-11}»‹
-    - {number: "01", description: "Why"}›
+    - {number: "01", description: Why}›
   number: A
 """,
     "flow report": """report: {number: A«, revisions: [{number: "00", date: 2024-03-11}»"""
-    """‹, {number: "01", description: "Why"}›«]»}
+    """‹, {number: "01", description: Why}›«]»}
 """,
 }
 

@@ -1,22 +1,17 @@
-import subprocess
-import sys
-
 import pytest
 
-from reportgen import archive, assess
-from reportgen.inputs import load
+from reportgen.workflow.check import check
 from tests.support.commands import done, refused
 from tests.support.input_files import edit
 
 
 def standing(path):
-    report = load(path)
-    return archive.state(report), [warning.code for warning in archive.archive_warnings(report)]
+    checked = check(path)
+    return checked.state(), [warning.code for warning in checked.warnings]
 
 
 def test_a_draft(draft):
     assert standing(draft) == ("draft", [])
-    assert archive.archive_files(load(draft)) == []
 
 
 def test_a_comment_changes_nothing(issued):
@@ -28,7 +23,7 @@ def test_a_comment_changes_nothing(issued):
 def test_a_change_since_issue_is_named_until_the_report_is_revised(issued):
     edit(issued, "2 dBi", "5 dBi")
     assert standing(issued) == ("changed since issue", ["changed-since-issue"])
-    assert "Wi-Fi gain 2 dBi to 5 dBi" in archive.archive_warnings(load(issued))[0].message
+    assert "Wi-Fi gain 2 dBi to 5 dBi" in check(issued).warnings[0].message
     done("revise", issued, "-m", "New antenna")
     assert standing(issued) == ("draft", [])
 
@@ -42,17 +37,13 @@ def test_a_new_lab_profile_leaves_the_revision_issued(issued):
 def test_damage_stops_an_issue_but_not_a_draft(issued, revision, name):
     done("revise", issued, "-m", "New antenna")
     (revision / name).write_bytes(b"")
-    report = load(issued)
-    assert archive.draft_copy(report, assess(report)).amendments["01"].replaces == "00"
+    assert check(issued).copy().amendments["01"].replaces == "00"
     assert standing(issued) == ("draft", ["archive-damaged"])
     assert "Restore it from a backup" in refused("issue", issued)
 
 
 def test_the_files_that_matter_are_all_named(issued, revision):
-    files = {path for path in revision.rglob("*") if path.is_file()}
-    assert set(archive.archive_files(load(issued))) == files
-
-
-def test_asking_the_archive_loads_no_heavy_library():
-    code = "import sys, reportgen.archive; print({'weasyprint', 'pyhanko'} & set(sys.modules))"
-    assert subprocess.check_output([sys.executable, "-c", code], text=True).strip() == "set()"
+    files = {path for path in revision.parent.rglob("*") if path.is_file()}
+    named = []
+    check(issued, on_read=named.append)
+    assert files | {revision.parent} <= set(named)

@@ -1,0 +1,17 @@
+"""What differs between two revisions, in words. It compares values, and reads no files."""
+
+from reportgen.changes.input_changes import InputChange, describe, input_changes, printed_changes
+from reportgen.changes.result_changes import differing_figures
+from reportgen.changes.revisions import Version, amendment, input_lines, result_lines
+
+__all__ = [
+    "InputChange",
+    "Version",
+    "amendment",
+    "describe",
+    "differing_figures",
+    "input_changes",
+    "input_lines",
+    "printed_changes",
+    "result_lines",
+]

@@ -1,0 +1,77 @@
+"""Issue the current revision of a report."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+
+from reportgen.archive.stored import IssuedRevision, complete_log
+from reportgen.archive.writing import store
+from reportgen.engine import as_json
+from reportgen.model.copy import Copy
+from reportgen.model.loaded import Report
+from reportgen.model.problems import Location, Problem, ReviewWarning, UserError
+from reportgen.rendering import render_pdf
+from reportgen.rendering.software import software_versions
+from reportgen.system.files import too_long_for_windows
+from reportgen.workflow.amendments import amendments, oversights
+from reportgen.workflow.check import assess, check
+from reportgen.workflow.revision_list import check_writable, dated, save
+from reportgen.workflow.standing import where_current
+
+
+@dataclass(frozen=True)
+class Issued:
+    pdf: Path
+    warnings: tuple[ReviewWarning, ...]
+    notes: tuple[Problem, ...]  # what the user may still want to see to
+
+
+def issue(path: Path) -> Issued:
+    """Freeze the current revision, or raise `UserError` and leave everything as it was."""
+    checked = check(path)
+    if problems := checked.missing_for_issue():
+        raise UserError(*problems)
+    report, results, past = checked.report, checked.results, checked.history
+    day = report.control.revision.date or date.today()
+    if not report.control.revision.date:
+        check_writable(report)
+        report = dated(report, day)
+        results = assess(report)  # results belong to the reading that they came from
+
+    notes = list(oversights(report, past))
+    copy = Copy("final", amendments(report, results, past), checked.answered_holds)
+    pdf = render_pdf(report, results, copy)
+    issued = store(report, day, as_json(results), copy, pdf, software_versions())
+
+    # Last, so that neither the log nor the file ever claims an issue that did not happen.
+    notes += _log(issued)
+    if report is not checked.report:
+        notes += _save_date(checked.report, report)
+    return Issued(issued.pdf_path, checked.warnings, (*notes, *_long_paths(issued)))
+
+
+def _log(issued: IssuedRevision) -> Iterator[Problem]:
+    try:
+        complete_log(issued.folder.parent)
+    except UserError as error:
+        yield from error.problems
+        yield Problem("the revision is issued. The next issue or signature will log it.")
+
+
+def _save_date(undated: Report, report: Report) -> Iterator[Problem]:
+    try:
+        save(undated, report)
+    except UserError as error:
+        yield from error.problems
+        yield Problem(
+            "the revision is issued, but its date is not in the file. "
+            f'Add "date: {report.control.revision.date}".',
+            where_current(undated),
+        )
+
+
+def _long_paths(issued: IssuedRevision) -> Iterator[Problem]:
+    longest = max(issued.paths(), key=lambda path: len(str(path)))
+    if advice := too_long_for_windows(longest):
+        yield Problem(f"is stored, but may not open on Windows. {advice}", Location(longest))

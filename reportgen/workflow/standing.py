@@ -1,0 +1,91 @@
+"""How a report stands to its archive. However damaged that is, nothing here raises."""
+
+from collections.abc import Iterator
+from typing import Literal
+
+from reportgen.archive.history import History, issued_folder
+from reportgen.archive.stored import DamagedError, IssuedRevision
+from reportgen.changes import InputChange, describe, printed_changes
+from reportgen.model.loaded import Report
+from reportgen.model.problems import Location, ReviewWarning, UserError
+
+State = Literal["draft", "issued", "signed", "changed since issue"]
+
+_CHANGES_NAMED = 3
+
+
+def state(report: Report, past: History) -> State:
+    """Of the current revision. A new lab profile does not unsettle what the lab has issued."""
+    number = report.control.revision.number
+    if not (issued := past.revisions.get(number)):
+        return "changed since issue" if number in past.lost else "draft"
+    try:
+        if any(not change.of_lab for change in _printed_changes(report, issued)):
+            return "changed since issue"
+        return "signed" if issued.is_signed(issued.pdf()) else "issued"
+    except UserError as error:
+        only_unreadable = issued.was_made_from(report.files) and not isinstance(error, DamagedError)
+        return "issued" if only_unreadable else "changed since issue"
+
+
+def archive_warnings(report: Report, past: History) -> list[ReviewWarning]:
+    faults = list(past.faults)
+    warnings = list(lost_revisions(report, past))
+    try:
+        if issued := past.revisions.get(report.control.revision.number):
+            warnings += _changed_since(report, issued)
+        elif past.latest:
+            _ = past.latest.report  # the list of changes rests on it
+    except UserError as error:
+        faults.append(error)
+    codes = {
+        fault.problems[0]: "archive-damaged"
+        if isinstance(fault, DamagedError)
+        else "archive-unreadable"
+        for fault in faults
+    }
+    return warnings + [
+        ReviewWarning(code, problem.message, problem.location or report.where())
+        for problem, code in codes.items()
+    ]
+
+
+def where_current(report: Report) -> Location:
+    """The current revision's entry in the report file."""
+    return report.where("report", "revisions", len(report.control.revisions) - 1)
+
+
+def lost_revisions(report: Report, past: History) -> Iterator[ReviewWarning]:
+    for entry in past.lost.values():
+        message = (
+            f"revision {entry.revision} was issued on {entry.date}, but has been deleted or moved. "
+            "Restore it from a backup."
+        )
+        place = Location(issued_folder(report) / entry.folder)
+        yield ReviewWarning("revision-missing", message, place, holds=True)
+
+
+def _printed_changes(report: Report, issued: IssuedRevision) -> list[InputChange]:
+    if issued.was_made_from(report.files):
+        return []
+    return printed_changes(issued.report, report)
+
+
+def _changed_since(report: Report, issued: IssuedRevision) -> list[ReviewWarning]:
+    changes = _printed_changes(report, issued)
+    if not changes:
+        return []
+    own = [change for change in changes if not change.of_lab]
+    named = [describe(change.change) for change in (own or changes)[:_CHANGES_NAMED]]
+    if len(changes) > len(named):
+        named.append(f"{len(changes) - len(named)} more")
+    what, mend = (
+        ("the report", 'Undo that, or start the next revision with "reportgen revise".')
+        if own
+        else ("the lab profile", "This draft differs from the issued PDF, which still stands.")
+    )
+    message = (
+        f"{what} has changed since revision {issued.number} was issued on "
+        f"{issued.manifest.date} ({'; '.join(named)}). {mend}"
+    )
+    return [ReviewWarning("changed-since-issue", message, where_current(report))]
