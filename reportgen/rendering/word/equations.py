@@ -9,7 +9,10 @@ from reportgen.rendering.word.markup import escaped, tag
 from reportgen.rendering.word.tree import Node
 
 _NEXT_STEP = "=\u00a0"  # from symbols to numbers, and from numbers to the result
-_TOKEN = re.compile(rf"{_NEXT_STEP}|[\d.]+|\u00a0?[^\W\d]+(?:/[^\W\d]+)?|[^ ]")
+_WORD = r"\u00a0?[^\W\d]+(?:/[^\W\d]+)?"  # a name, or a unit such as W/kg
+_TOKEN = re.compile(rf"{_NEXT_STEP}|\u00a0/\u00a0|, |[\d.]+|{_WORD}|[^ ]")
+# An equation spaces its own signs, and a root's sign comes with its radicand.
+_RESPELT = {"\u00a0/\u00a0": "/", "\u00a0": "\u2009", "√": ""}
 _OPERATORS = ("=", "+", "−", "×")
 
 Token = Node | str
@@ -47,8 +50,8 @@ def _atoms(tokens: Iterator[Token], style: Style) -> list[str]:
         if token == "(":
             atoms.append(tag("m:d", tag("m:e", *_atoms(tokens, style))))
         elif isinstance(token, str):
-            # The root's sign comes with its radicand.
-            atoms += [] if token == "√" else [_run(token, style)]
+            if text := _RESPELT.get(token, token):
+                atoms.append(_run(text, style))
         elif token.tag in ("sub", "sup"):
             base = tag("m:e", atoms.pop() if atoms else "")
             script = tag(f"m:{token.tag}", *_atoms(_tokens(token), style))

@@ -73,8 +73,7 @@ def _content_types(kinds: Mapping[str, str]) -> str:
         "jpeg": "image/jpeg",
     }
     by_name = {_PROPERTIES: f"{_TYPES}package.core-properties+xml"} | {
-        f"word/{name}": f"{_TYPES}officedocument.{'wordprocessingml.' * (kind != 'theme')}{kind}+xml"
-        for name, kind in kinds.items()
+        f"word/{name}": _content_type(kind) for name, kind in kinds.items()
     }
     return tag(
         "Types",
@@ -82,6 +81,11 @@ def _content_types(kinds: Mapping[str, str]) -> str:
         *(tag("Override", PartName=f"/{key}", ContentType=kind) for key, kind in by_name.items()),
         xmlns=f"{_SCHEMAS}/package/2006/content-types",
     )
+
+
+def _content_type(kind: str) -> str:
+    family = "officedocument" if kind == "theme" else "officedocument.wordprocessingml"
+    return f"{_TYPES}{family}.{kind}+xml"
 
 
 def _relationships(*links: tuple[str, str, str]) -> str:

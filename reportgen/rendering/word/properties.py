@@ -22,9 +22,9 @@ def of_paragraph(paragraph: Paragraph) -> Properties:
         frame = tag("w:framePr", w=width, hAnchor="margin", vAnchor="margin", yAlign="bottom")
     stops = (tag("w:tab", val=kind, pos=twips(at_pt)) for kind, at_pt in paragraph.tab_stops)
     return (
-        _switch("w:keepNext", paragraph.keeps_with_next),
-        _switch("w:keepLines", paragraph.keeps_lines),
-        _switch("w:pageBreakBefore", paragraph.starts_page),
+        "<w:keepNext/>" * paragraph.keeps_with_next,
+        "<w:keepLines/>" * paragraph.keeps_lines,
+        "<w:pageBreakBefore/>" * paragraph.starts_page,
         frame,
         tag("w:pBdr", *(_border(side, *paragraph.borders.get(side, (None, 0))) for side in _SIDES)),
         _shading(paragraph.background),

@@ -46,7 +46,8 @@ class Styles:
         looks: defaultdict[str, list[Look]] = defaultdict(list)
         for paragraph in paragraphs:
             looks[name_of(paragraph)].append(Look.of(paragraph))
-        self.looks = {_NORMAL: _UNSTATED} | {
+        looks[_NORMAL].append(_UNSTATED)  # the others inherit from it
+        self.looks = {
             name: Look(*map(_commonest, zip(*each, strict=True))) for name, each in looks.items()
         }
 
