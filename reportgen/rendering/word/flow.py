@@ -140,6 +140,7 @@ def _place(made: list[Block], style: Style, left_pt: float, right_pt: float) -> 
         block.left_pt += left_pt
         if isinstance(block, Paragraph):
             block.right_pt += right_pt
+            block.tab_stops = tuple((kind, at_pt + left_pt) for kind, at_pt in block.tab_stops)
 
 
 def _keep(made: list[Block], style: Style) -> None:

@@ -26,7 +26,7 @@ def of_paragraph(paragraph: Paragraph) -> Properties:
         "<w:keepLines/>" * paragraph.keeps_lines,
         "<w:pageBreakBefore/>" * paragraph.starts_page,
         frame,
-        tag("w:pBdr", *(_border(side, *paragraph.borders.get(side, (None, 0))) for side in _SIDES)),
+        _box(paragraph.borders),
         _shading(paragraph.background),
         tag("w:tabs", *stops) if paragraph.tab_stops else "",
         _spacing(paragraph),
@@ -74,6 +74,13 @@ def _of_text(style: Style, script: str | None, language: str | None) -> Properti
 
 def _switch(name: str, is_on: bool) -> str:
     return f"<{name}/>" if is_on else f'<{name} w:val="0"/>'
+
+
+def _box(borders: dict[str, tuple[Border, float]]) -> str:
+    if borders.keys() == {"bottom"}:  # or Word would rule only the last of several such lines
+        borders = borders | {"between": borders["bottom"]}
+    sides = (_border(side, *borders.get(side, (None, 0))) for side in (*_SIDES, "between"))
+    return tag("w:pBdr", *sides)
 
 
 @lru_cache(maxsize=64)

@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterator
 from dataclasses import replace
 
 from reportgen.rendering.word.blocks import Block, Cell, Paragraph, Row, Table, keep_with_next
+from reportgen.rendering.word.columns import column_widths_pt, padding_pt
 from reportgen.rendering.word.tree import Node
 
-_NARROWEST_COLUMN_PT = 12
 _WIDEST_SPAN = 63  # Word's limit on the columns of a table
 
 
@@ -22,14 +22,17 @@ def table(node: Node, width_pt: float, fill: Callable[[Node, float], list[Block]
             is_head = group.display == "table-header-group"
             rows.append(Row(below[index], is_head, line.style.word("break-inside") != "avoid"))
     count = max((cell.columns.stop for _, cell in sources), default=0)
-    widths_pt = _widths_pt(node, [cell for _, cell in sources], count, width_pt)
+    widths_pt = column_widths_pt(node, sources, count, width_pt)
     for source, cell in sources:
-        room_pt = sum(widths_pt[column] for column in cell.columns) - _padding_pt(cell)
+        room_pt = sum(widths_pt[column] for column in cell.columns) - padding_pt(source)
         cell.blocks = fill(source, room_pt) or cell.blocks
     for row in rows:
         row.cells += (Cell(node.style, range(n, n + 1), []) for n in _free(row.cells, count))
         row.cells.sort(key=lambda cell: cell.columns.start)
-    made = Table(node.style, widths_pt, rows)
+    # Word shows no gap under a table that ends a cell.
+    endings = (cell.blocks[-1] for _, cell in sources)
+    after_pt = max((block.after_pt for block in endings if isinstance(block, Table)), default=0)
+    made = Table(node.style, widths_pt, rows, after_pt=after_pt)
     keep_with_next(made, slice(sum(row.is_head for row in rows)))
     return made
 
@@ -57,22 +60,3 @@ def _free(cells: list[Cell], count: int) -> Iterator[int]:
 def _span(cell: Node, attribute: str) -> int:
     typed = cell.element.get(attribute, "")
     return max(1, int(typed)) if typed.isdecimal() else 1
-
-
-def _padding_pt(cell: Cell) -> float:
-    return cell.style.length_pt("padding-left") + cell.style.length_pt("padding-right")
-
-
-def _widths_pt(node: Node, cells: list[Cell], count: int, width_pt: float) -> list[float]:
-    """As in a fixed layout: the columns that state no width share what is left."""
-    columns = [column for group in node.nodes for column in group.nodes if column.tag == "col"]
-    stated = {index: col.style.length_pt("width", width_pt) for index, col in enumerate(columns)}
-    for cell in sorted(cells, key=lambda cell: len(cell.columns)):
-        own_pt = cell.style.length_pt("width", width_pt)
-        if own_pt and not any(stated.get(column) for column in cell.columns):
-            own_pt += _padding_pt(cell)
-            stated |= dict.fromkeys(cell.columns, own_pt / len(cell.columns))
-    widths_pt = [stated.get(column, 0) for column in range(count)]
-    share_pt = (width_pt - sum(widths_pt)) / (widths_pt.count(0) or 1)
-    widths_pt = [each or max(share_pt, _NARROWEST_COLUMN_PT) for each in widths_pt]
-    return [each * width_pt / sum(widths_pt) for each in widths_pt]
