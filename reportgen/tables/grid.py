@@ -6,7 +6,9 @@ from pathlib import Path
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from reportgen.model.problems import Location
+from reportgen.model.problems import Location, Problem
+
+SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ᵃᵇᶜᵈᵉ"
 
 
 class Style(Enum):
@@ -30,10 +32,17 @@ class Cell(NamedTuple):
     is_number: bool = False  # stored as a number, so its decimal point is beyond doubt
     shown_unit: str = ""  # what the number format prints beside it
     fault: str = ""  # why it has no value that can be used, and the mend
+    doubt: str = ""  # why its value may not be the one that was meant, and the mend
     width: int = 1  # of its merged range
     from_above: bool = False  # in a merged range that began in an earlier row
     is_hidden: bool = False  # its row or its column is
     is_paragraph: bool = False  # running text of a document, alone in its row
+
+    @property
+    def name(self) -> str:
+        """The text with its typed superscripts, which are part of a name such as "I²C"."""
+        kept = (r for r in self.runs if r.style is Style.PLAIN or not r.text.strip(SUPERSCRIPTS))
+        return "".join(run.text for run in kept).strip() if self.runs else self.text
 
     def written(self, style: Style) -> tuple[str, ...]:
         """The runs of a style that `text` leaves out."""
@@ -62,9 +71,9 @@ class Grid:
     text_boxes: list[TextBox] = field(default_factory=list)
     # How a reader finds a document's row: ("Table 2", 5), or ("paragraph 7", None).
     places: dict[int, tuple[str, int | None]] = field(default_factory=dict)
-    delimiter: str | None = None
+    delimiter: str | None = None  # a space, if the columns are aligned by spaces
     field_counts: dict[int, int] = field(default_factory=dict)  # of delimited rows, blanks included
-    uncut_row_count: int = 0  # of a sheet over the limit of rows, whose top alone is in `rows`
+    excess: Problem | None = None  # the limit that it is over. Its top alone is then in `rows`
 
     def at(self, row: int, column: int) -> Location:
         name, number = self.places.get(row, (self.name, row))

@@ -1,44 +1,52 @@
-"""CSV and TSV text, with whichever delimiter gives it a header."""
+"""CSV, TSV and pasted text, cut into columns in whichever way gives it a header."""
 
 import csv
 import io
 import re
 from collections.abc import Callable, Iterable, Iterator
 from itertools import islice
-from pathlib import Path
 
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.tables import limits
-from reportgen.tables.formats.sheet import Cell, Sheet, error_cell
+from reportgen.tables.formats.aligned import read_aligned, split_fields
+from reportgen.tables.formats.book import Book, Sheet
+from reportgen.tables.formats.cells import plain_cell
 
 HeaderScore = Callable[[Iterable[str]], int]  # how many of a row's texts name a column
 
 _DELIMITERS = "\t;,|"
 _DECLARED = re.compile(rf'"?sep=([{_DELIMITERS}])"?[{_DELIMITERS}]*(?=\n)', re.IGNORECASE)
-_ERROR = re.compile(r"#[A-Z/0]{3,}[!?]|#N/A")  # a failed formula, as a spreadsheet exports it
+_RULE = re.compile(r"[-=:+| ]{3,}")  # under the header of a table drawn with bars
 _SAMPLE_CHARACTERS = 30_000
 _SAMPLE_ROWS = 200
 _UNCLOSED = "has a quotation mark that is not closed, and swallows the rows below. Remove it."
 
 
-def read_delimited(path: Path, text: str, score: HeaderScore) -> Sheet:
+def read_text(book: Book, text: str, score: HeaderScore) -> None:
     if declared := _DECLARED.match(text):
         delimiter, text = declared[1], text[declared.end() :]
     else:
         delimiter = _likeliest_delimiter(text[:_SAMPLE_CHARACTERS], score)
-    sheet = Sheet(path, delimiter=delimiter)
+    sheet = book.add_sheet()
+    sheet.grid.delimiter, sheet.max_area = delimiter, limits.MAX_ROWS * limits.MAX_COLUMNS
     text = _without_empty_end(text, delimiter)
     if (lines := text.count("\n") + 1) > limits.MAX_CELLS:  # too many even to walk through
-        raise limits.too_far(Location(path, lines))
+        raise limits.too_far(Location(book.path, lines))
+    if delimiter == " ":
+        read_aligned(sheet, text.expandtabs().split("\n"))
+    else:
+        _read_delimited(sheet, text, delimiter)
+
+
+def _read_delimited(sheet: Sheet, text: str, delimiter: str) -> None:
     row = 0
     try:
         for row, fields in enumerate(_records(text, delimiter), 1):
-            if any(fields):
+            if any(fields) and not (delimiter == "|" and _RULE.fullmatch("".join(fields))):
                 _add_row(sheet, row, fields, delimiter)
     except csv.Error as error:
         message = "has a cell of enormous length. Look for a quotation mark that is not closed."
-        raise UserError(Problem(message, Location(path, row + 1))) from error
-    return sheet
+        raise UserError(Problem(message, Location(sheet.grid.file, row + 1))) from error
 
 
 def _without_empty_end(text: str, delimiter: str) -> str:
@@ -48,6 +56,8 @@ def _without_empty_end(text: str, delimiter: str) -> str:
 
 
 def _records(text: str, delimiter: str) -> Iterator[list[str]]:
+    if delimiter == " ":
+        return map(split_fields, text.split("\n"))
     return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
 
 
@@ -56,18 +66,23 @@ def _likeliest_delimiter(sample: str, score: HeaderScore) -> str:
         rows = islice(_records(sample, delimiter), _SAMPLE_ROWS)
         return max(map(score, rows), default=0), sample.count(delimiter)
 
-    return max(_DELIMITERS, key=evidence)
+    def wide_rows(delimiter: str) -> int:
+        return sum(len(row) > 2 for row in islice(_records(sample, delimiter), _SAMPLE_ROWS))
+
+    best = max(_DELIMITERS, key=evidence)
+    return max(best, " ", key=lambda delimiter: (evidence(delimiter)[0], wide_rows(delimiter)))
 
 
 def _add_row(sheet: Sheet, row: int, fields: list[str], delimiter: str) -> None:
     for column, text in enumerate(fields, 1):
         if "\n" in text and _holds_a_row(text, delimiter):
-            raise UserError(Problem(_UNCLOSED, sheet.at(row, column)))
+            raise UserError(Problem(_UNCLOSED, sheet.grid.at(row, column)))
         if text:
-            sheet.put(row, column, error_cell(text) if _ERROR.fullmatch(text) else Cell(text))
-    if row in sheet.rows:
-        sheet.field_counts[row] = len(fields)
-        limits.check_row_count(len(sheet.rows), sheet.file)
+            sheet.put(row, column, plain_cell(text))
+    if sheet.grid.excess:
+        raise UserError(sheet.grid.excess)
+    if row in sheet.grid.rows:
+        sheet.grid.field_counts[row] = len(fields)
 
 
 def _holds_a_row(text: str, delimiter: str) -> bool:

@@ -1,92 +1,159 @@
-"""Excel's .xlsx files. Calamine reads the values; a survey adds what it does not tell."""
+"""Excel's .xlsx and .xlsm files."""
 
-import io
-import posixpath
 import re
-from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from reportgen.tables import limits
-from reportgen.tables.formats.number_formats import BUILT_IN, formatted
-from reportgen.tables.formats.package import elements, repack
-from reportgen.tables.formats.sheet import DATE, Cell, Sheet
-from reportgen.tables.formats.xlsx_survey import TRUE, Survey
+from reportgen.tables.formats.book import Book, Sheet
+from reportgen.tables.formats.cells import DATE, NO_STORED_VALUE, error_cell, position
+from reportgen.tables.formats.excel import Styles, Text
+from reportgen.tables.formats.markup import TRUE, Attributes, Reader, Steps, elements, style_of
+from reportgen.tables.formats.package import Package
+from reportgen.tables.formats.xlsx_notes import add_notes
+from reportgen.tables.grid import Cell, Run, Style
 
-_FILLED_CELL = re.compile(rb"</(?:\w+:)?(?:v|is)>")
-_VALUE = re.compile(rb"[^>]</(?:\w+:)?[vt]>")  # not the empty result of a formula filled down
-_ROW_END = re.compile(rb"</(?:\w+:)?row>")
-_TOP_ROWS = 300  # more than the titles that may stand above a header
-
-
-def read_xlsx(path: Path, content: bytes, parts: Mapping[str, bytes]) -> Iterator[Sheet]:
-    from python_calamine import CalamineWorkbook
-
-    settings = elements(parts["xl/workbook.xml"], "sheet", "calcPr")
-    is_uncalculated = any(found.get("fullCalcOnLoad") in TRUE for _, found in settings)
-    worksheets = _worksheets(parts, [found for name, found in settings if name == "sheet"])
-    row_counts = {part: _filled_rows(parts[part]) for part in worksheets.values()}
-    tops = {p: _top(parts[p]) for p, count in row_counts.items() if count > limits.MAX_FILLED_ROWS}
-    if tops:  # such a sheet cannot be the table, and its top shows whether it was meant to be
-        parts = {**parts, **tops}
-        content = repack(parts)
-    limits.check_cell_count(sum(len(_FILLED_CELL.findall(parts[p])) for p in row_counts), path)
-    format_codes = _format_codes(parts.get("xl/styles.xml", b"<none/>"))
-
-    with CalamineWorkbook.from_filelike(io.BytesIO(content)) as workbook:
-        for name, part in worksheets.items():
-            sheet = Sheet(path, name, uncut_row_count=row_counts[part] if part in tops else 0)
-            # First, because calamine allocates the whole area up to the last cell.
-            survey = Survey(sheet, parts[part], is_uncalculated)
-            values = workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)
-            for row, column, style in survey.styled_values:
-                # Calamine trims the area to the cells that it finds filled.
-                if row <= len(values) and column <= len(values[0]):
-                    value = values[row - 1][column - 1]
-                    sheet.put(row, column, _cell(value, format_codes.get(style, "")))
-            sheet.merge(survey.merged)
-            yield sheet
+_ESCAPED = re.compile("_x(00[0-9A-F]{2})_")
 
 
-def _worksheets(parts: Mapping[str, bytes], listed: list[dict[str, str]]) -> dict[str, str]:
-    """The part that holds each sheet, by the sheet's name."""
-    targets = {
-        link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:].lower()
-        for _, link in elements(parts["xl/_rels/workbook.xml.rels"], "Relationship")
-        if link["Type"].endswith("/worksheet")
-    }
-    return {s["name"]: targets[s["id"]] for s in listed if s["id"] in targets}
+def read_xlsx(book: Book, package: Package, main: str) -> None:
+    listed = elements(book.path, package[main], "sheet", "calcpr")
+    book.asks_for_calculation = any(found.get("fullCalcOnLoad") in TRUE for _, found in listed)
+    styles, strings = _StylesReader(book.path), _TextReader(book.path)
+    for reader, kind in ((styles, "styles"), (strings, "sharedStrings")):
+        name = next(iter(package.linked(main, kind)), f"xl/{kind.lower()}.xml")
+        reader.read(package.get(name, b"<none/>"))
+    worksheets = package.links(main, "worksheet")
+    for _, found in listed:
+        if part := worksheets.get(found.get("id", "")):
+            sheet = book.add_sheet(found["name"], found.get("state", "visible") != "visible")
+            _SheetReader(sheet, styles.styles, strings.texts).read(package.take(part))
+            add_notes(sheet, package, part)
 
 
-def _filled_rows(xml: bytes) -> int:
-    return sum(bool(_VALUE.search(row)) for row in _ROW_END.split(xml))
+class _FontReader(Reader):
+    def on_strike(self, attributes: Attributes) -> None:
+        self.font = {**self.font, Style.STRUCK: attributes.get("val", "1") in TRUE}
+
+    def on_vertalign(self, attributes: Attributes) -> None:
+        self.font = {**self.font, Style.RAISED: attributes.get("val") == "superscript"}
 
 
-def _top(xml: bytes) -> bytes:
-    ends = [end.end() for end in _ROW_END.finditer(xml)]
-    return xml[: ends[:_TOP_ROWS][-1]] + xml[ends[-1] :]
+class _StylesReader(_FontReader):
+    skipped = frozenset({"cellstylexfs", "dxfs", "extlst"})
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self.styles = Styles()
+
+    def on_font(self, _: Attributes) -> Steps:
+        self.font = {}
+        yield
+        self.styles.fonts.append(style_of(self.font))
+
+    def on_numfmt(self, attributes: Attributes) -> None:
+        self.styles.format_codes[int(attributes["numFmtId"])] = attributes["formatCode"]
+
+    def on_xf(self, attributes: Attributes) -> None:
+        format_id, font = (int(attributes.get(key, 0)) for key in ("numFmtId", "fontId"))
+        self.styles.cell_styles.append((format_id, font))
 
 
-def _format_codes(styles: bytes) -> dict[str, str]:
-    """The number format of each cell style, by the style's index."""
-    codes = dict(BUILT_IN)
-    format_ids: list[str] = []
-    section = ""
-    sections = ("numFmts", "cellStyleXfs", "cellXfs", "dxfs")
-    for name, found in elements(styles, "numFmt", "xf", *sections):
-        if name in sections:
-            section = name
-        elif (section, name) == ("numFmts", "numFmt"):
-            codes[found["numFmtId"]] = found["formatCode"]
-        elif (section, name) == ("cellXfs", "xf"):
-            format_ids.append(found.get("numFmtId", "0"))
-    return {str(style): codes.get(format_id, "") for style, format_id in enumerate(format_ids)}
+class _TextReader(_FontReader):
+    skipped = frozenset({"rph", "extlst", "conditionalformatting"})  # rPh spells out kanji
+
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self.texts: list[Text] = []
+        self._pieces: list[str] = []
+        self._starts: list[tuple[int, Style]] = []
+        self._length = 0
+
+    def on_si(self, _: Attributes) -> Steps:
+        self._pieces, self._starts, self._length = [], [], 0
+        yield
+        self.texts.append(Text("".join(self._pieces), tuple(self._starts)))
+
+    def on_rpr(self, _: Attributes) -> Steps:
+        self.font = {}
+        yield
+        self._starts.append((self._length, style_of(self.font)))
+
+    def on_r(self, _: Attributes) -> None:
+        if self._starts:
+            self._starts.append((self._length, Style.PLAIN))
+
+    def on_t(self, _: Attributes) -> Steps:
+        runs: list[Run] = []
+        yield from self.gathering(runs)
+        self._pieces.append(_ESCAPED.sub(lambda code: chr(int(code[1], 16)), _joined(runs)))
+        self._length += len(self._pieces[-1])
 
 
-def _cell(value: object, format_code: str) -> Cell:
-    if isinstance(value, str):
-        return Cell(value)
-    if isinstance(value, bool):
-        return Cell(str(value).lower())
-    if isinstance(value, int | float):
-        return formatted(value, format_code)
-    return Cell(str(value), fault=DATE)
+class _SheetReader(_TextReader):
+    def __init__(self, sheet: Sheet, styles: Styles, shared: list[Text]) -> None:
+        super().__init__(sheet.grid.file)
+        self._sheet, self._styles, self._shared = sheet, styles, shared
+        self._row = self._column = 0
+        self._children: dict[str, list[Run]] = {}  # of the cell
+
+    def on_col(self, attributes: Attributes) -> None:
+        if attributes.get("hidden") in TRUE:
+            self._sheet.hide_columns(int(attributes["min"]), int(attributes["max"]))
+
+    def on_row(self, attributes: Attributes) -> None:
+        self._row, self._column = int(attributes.get("r", self._row + 1)), 0
+        if self._sheet.grid.excess:
+            self.skip()
+        elif attributes.get("hidden") in TRUE:
+            self._sheet.hide_rows(self._row, self._row)
+
+    def on_mergecell(self, attributes: Attributes) -> None:
+        first, _, last = attributes["ref"].partition(":")
+        self._sheet.merge(*position(first), *position(last or first))
+
+    def on_v(self, _: Attributes) -> Steps:
+        return self.gathering(self._children.setdefault("v", []))
+
+    def on_f(self, _: Attributes) -> Steps:
+        return self.gathering(self._children.setdefault("f", []))
+
+    def on_is(self, attributes: Attributes) -> Steps:
+        return self.on_si(attributes)
+
+    def on_c(self, attributes: Attributes) -> Steps:
+        at = position(attributes["r"]) if "r" in attributes else (self._row, self._column + 1)
+        self._row, self._column = at
+        self._children, self.texts = {}, []
+        yield
+        if not self._children and not self.texts:
+            return
+        cell = self._styles.cell(self._value(attributes.get("t")), int(attributes.get("s", 0)))
+        if "f" in self._children:
+            self._sheet.put_result(*at, cell, _joined(self._children["f"]))
+        else:
+            self._sheet.put(*at, cell)
+
+    def _value(self, kind: str | None) -> Text | float | Cell:
+        stored = _joined(self._children.get("v", [])).strip()
+        if self.texts:
+            return self.texts[0]
+        if kind in ("str", "inlineStr") and "v" in self._children:
+            return Text(stored)
+        if not stored:
+            return Cell("", fault=NO_STORED_VALUE if "f" in self._children else "")
+        match kind:
+            case "s":
+                return self._shared[int(stored)]
+            case "b":
+                return Cell("true" if stored in TRUE else "false")
+            case "e":
+                return error_cell(stored)
+            case "d":
+                return Cell(stored, fault=DATE)
+        try:
+            return float(stored)
+        except ValueError:  # a program that wrote text without saying so
+            return Text(stored)
+
+
+def _joined(runs: list[Run]) -> str:
+    return "".join([run.text for run in runs])
