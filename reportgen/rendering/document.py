@@ -17,7 +17,6 @@ from reportgen.rendering.environment import fill
 from reportgen.rendering.filters import data_uri
 from reportgen.rendering.labels import labeller
 from reportgen.rendering.shares import VERDICT_WORDS
-from reportgen.review import answered_holds
 from reportgen.system.version import VERSION
 
 # Which fonts are needed is known only once the text is. Users' text cannot hold these marks,
@@ -72,7 +71,6 @@ def compose(
         "signatures": {name.casefold(): picture for name, picture in signatures.items()},
         "asset": lambda name: _asset(report, name),
         "results": results,
-        "answered_holds": answered_holds(report, results),
         "copy": copy,
         "label": label,
         "verdict_words": {verdict: label(words) for verdict, words in VERDICT_WORDS.items()},
