@@ -3,6 +3,7 @@
 import html
 import io
 import re
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -20,6 +21,11 @@ def pdf_of(path, copy=DRAFT):
     return rendering.render_pdf(report, reportgen.assess(report), copy)
 
 
+@cache
+def sample(name):
+    return pdf_of(SAMPLES / f"{name}.yaml")
+
+
 def html_of(path, copy=DRAFT):
     report = reportgen.load(path)
     return rendering.render_linked(report, reportgen.assess(report), copy).html
@@ -29,6 +35,7 @@ def one_line(text):
     return " ".join(text.split())
 
 
+@cache
 def pages_of(pdf):
     return [one_line(page.extract_text()) for page in PdfReader(io.BytesIO(pdf)).pages]
 

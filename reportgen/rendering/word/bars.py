@@ -27,8 +27,8 @@ def is_bar(node: Node) -> bool:
 
 def drawn(node: Node, width_pt: float, pictures: Pictures) -> Run:
     height_pt = _height_pt(node)
-    size = tuple(max(1, round(side * _PIXELS_PER_POINT)) for side in (width_pt, height_pt))
-    image = Image.new("P", (size[0], size[1]), "white")
+    across, down = (max(1, round(side * _PIXELS_PER_POINT)) for side in (width_pt, height_pt))
+    image = Image.new("P", (across, down), "white")
     canvas = ImageDraw.Draw(image)
     for *lengths_pt, colour in _boxes(node, 0, width_pt):
         left, top, width, height = (round(length * _PIXELS_PER_POINT) for length in lengths_pt)
@@ -47,6 +47,8 @@ def _boxes(node: Node, top_pt: float, room_pt: float) -> Iterator[Box]:
     if edge := style.borders.get("right"):
         width_pt -= edge.width_pt
         yield width_pt, top_pt, edge.width_pt, height_pt, edge.colour
+        if edge.line == "double":
+            yield width_pt + edge.width_pt / 3, top_pt, edge.width_pt / 3, height_pt, "FFFFFF"
     top_pt += style.length_pt("padding-top")
     for inner in node.nodes:
         yield from _boxes(inner, top_pt, width_pt)

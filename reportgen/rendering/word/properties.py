@@ -77,9 +77,9 @@ def _switch(name: str, is_on: bool) -> str:
 
 
 def _box(borders: dict[str, tuple[Border, float]]) -> str:
+    sides = [_border(side, *borders.get(side, (None, 0))) for side in _SIDES]
     if borders.keys() == {"bottom"}:  # or Word would rule only the last of several such lines
-        borders = borders | {"between": borders["bottom"]}
-    sides = (_border(side, *borders.get(side, (None, 0))) for side in (*_SIDES, "between"))
+        sides.append(_border("between", *borders["bottom"]))
     return tag("w:pBdr", *sides)
 
 

@@ -13,6 +13,8 @@ from reportgen.rendering.word.markup import tag
 from reportgen.rendering.word.properties import Properties
 
 _NORMAL = "Normal"
+# Word shows these names of its own with capitals, and stores them without.
+_SHOWN_IN_CAPITALS = re.compile(r"(Heading|TOC) [1-9]|Caption|Header|Footer")
 _HEADING = re.compile("heading ([1-9])")
 
 
@@ -30,7 +32,8 @@ _UNSTATED = Look.of(Paragraph(Style({}, size_pt=10)))
 
 
 def name_of(paragraph: Paragraph) -> str:
-    return paragraph.style.word("--word-style") or _NORMAL
+    name = paragraph.style.word("--word-style") or _NORMAL
+    return name.lower() if _SHOWN_IN_CAPITALS.fullmatch(name) else name
 
 
 def style_id(name: str) -> str:

@@ -156,6 +156,14 @@ def test_a_labs_own_section_is_converted(tmp_path):
     assert copy.faults(tmp_path) == []
 
 
+def test_a_lab_can_name_the_word_styles(tmp_path):
+    css = '.note { --word-style: "Lab Footnote" } h5 { --word-style: "Heading 2" }'
+    copy = WordFile.of(with_statement(tmp_path, '<h5>Small</h5><p class="note">Print</p>', css))
+    assert copy.styled("Lab Footnote")[-1] == "Print"
+    assert copy.styled("Heading 2")[-2:] == ["4 Conclusion", "Small"]
+    assert [style.style_id for style in copy.document.styles].count("Heading2") == 1
+
+
 def test_a_drawing_in_the_page_becomes_a_picture_with_its_text(tmp_path):
     drawing = """<svg aria-label="Plot" width="40mm" height="10mm" viewBox="0 0 40 10">
     <text y="8" font-size="8">Limit</text></svg>"""
