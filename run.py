@@ -1,8 +1,9 @@
 """Run reportgen from a fresh clone. On first use this installs it into .venv beside this file.
 
+python run.py app [FOLDER]  open the workbench in the browser
 python run.py samples       build the samples into output/
 python run.py test [...]    run the tests; further words go to pytest
-python run.py lint          run ruff on all code, and mypy on the source
+python run.py lint          check the style, the types and the layers
 python run.py COMMAND ...   any reportgen command
 """
 
@@ -10,6 +11,7 @@ import os
 import subprocess
 import sys
 import venv
+from contextlib import suppress
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent
@@ -19,8 +21,12 @@ OLDEST_PYTHON = (3, 11)
 
 
 def python(*words: object, folder: Path = ROOT) -> None:
-    if status := subprocess.call([str(PYTHON), *map(str, words)], cwd=folder):
-        sys.exit(status)
+    process = subprocess.Popen([str(PYTHON), *map(str, words)], cwd=folder)
+    while process.returncode is None:
+        with suppress(KeyboardInterrupt):  # it gets the Ctrl-C too, and stops in its own time
+            process.wait()
+    if process.returncode:
+        sys.exit(process.returncode)
 
 
 def install(extra: str = "") -> None:
@@ -34,7 +40,14 @@ def install(extra: str = "") -> None:
         venv.create(ENVIRONMENT, with_pip=True, symlinks=os.name != "nt")
     target = f".[{extra}]" if extra else "."
     python("-m", "pip", "install", "--quiet", "--disable-pip-version-check", "--editable", target)
+    link_by_relative_path()
     record.write_bytes(wanted)
+
+
+def link_by_relative_path() -> None:
+    """The install writes our path in UTF-8, which Windows reads in another encoding."""
+    for link in ENVIRONMENT.glob("**/site-packages/*reportgen.pth"):
+        link.write_text(os.path.relpath(ROOT, link.parent), encoding="ascii")
 
 
 def main(command: str = "--help", *words: str) -> None:
@@ -53,6 +66,8 @@ def main(command: str = "--help", *words: str) -> None:
         python("-m", "ruff", "check", ".")
         python("-m", "ruff", "format", "--check", ".")
         python("-m", "mypy", "--strict")
+        if (ROOT / ".importlinter").exists():
+            python("-c", "from importlinter.cli import lint_imports_command as run; run()")
     else:
         install()
         python("-m", "reportgen", command, *words, folder=Path.cwd())

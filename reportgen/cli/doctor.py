@@ -24,8 +24,6 @@ def run(arguments: Namespace) -> int:
         return FAILED
     found = libraries()
     print(f"WeasyPrint {found.weasyprint}, Pango {found.pango}")
-    if not found.has_harfbuzz_subset:
-        print("HarfBuzz-Subset is missing, so PDFs take longer (Debian: libharfbuzz-subset0).")
     if not cjk_face():
         print("Chinese, Japanese and Korean text needs a lab font, or reportgen's cjk extra.")
     print("This machine can make PDFs.")

@@ -1,20 +1,29 @@
-"""Importing WeasyPrint, which fails where the system lacks Pango."""
+"""Importing WeasyPrint, which needs Pango: from a wheel on Windows, and else from the system."""
 
+import ctypes.util
 import io
+import os
 import sys
 import warnings
-from contextlib import redirect_stdout
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, redirect_stdout
+from functools import cache
+from importlib import import_module
+from importlib.util import find_spec
+from pathlib import Path
 from typing import NamedTuple
 
 from reportgen.model.problems import Problem, UserError
 
+_FOLDERS_VARIABLE = "WEASYPRINT_DLL_DIRECTORIES"
+_WHEELS = ("gstreamer_libs", "gstreamer_ext_runtime")  # Pango, and the C++ library that it needs
+_UNNEEDED = ("harfbuzz-subset", "harfbuzz-vector")
 _INSTALLATION = {
     "win32": (
-        "Windows: install MSYS2 from https://www.msys2.org, and in its UCRT64 window run\n"
-        "    pacman -S mingw-w64-ucrt-x86_64-pango\n"
-        "  then in a Command Prompt run\n"
-        "    setx WEASYPRINT_DLL_DIRECTORIES C:\\msys64\\ucrt64\\bin\n"
-        "  and open a new Command Prompt."
+        "Windows, with the Python that runs reportgen:\n"
+        "    python -m pip install --force-reinstall gstreamer-libs\n"
+        "  or in the UCRT64 window of MSYS2:\n"
+        "    pacman -S mingw-w64-ucrt-x86_64-pango"
     ),
     "darwin": (
         "macOS, with Homebrew:\n"
@@ -23,43 +32,102 @@ _INSTALLATION = {
     ),
     "linux": (
         "Linux, on Debian or Ubuntu (on Fedora: sudo dnf install pango):\n"
-        "    sudo apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0"
+        "    sudo apt install libpango-1.0-0 libpangoft2-1.0-0"
     ),
 }
 
 
-def _how_to_install() -> str:
-    """For every system, this one first."""
-    systems = sorted(_INSTALLATION, key=lambda system: system != sys.platform)
-    return "\n".join(f"  {_INSTALLATION[system]}" for system in systems)
-
-
+@cache  # and so the process is set up for the search only once
 def require_weasyprint() -> None:
+    faults: list[OSError] = []  # the first says the most
+    for way in _ways():
+        try:
+            with _searching(way, faults):
+                import_module("weasyprint")
+        except OSError as error:
+            faults.append(error)
+        else:
+            return
+    systems = sorted(_INSTALLATION, key=lambda system: system != sys.platform)
+    lines = (
+        f"PDFs need the Pango library, which could not be loaded: {faults[0]}",
+        "Install it:",
+        *(f"  {_INSTALLATION[system]}" for system in systems),
+        'Until then "check", "preview" and "build --html" still work.',
+    )
+    raise UserError(Problem("\n".join(lines))) from faults[0]
+
+
+class _Way(NamedTuple):
+    """WeasyPrint asks for each library by six names, and searches for each one that fails."""
+
+    files_named: Callable[[str], list[str]] | None  # None: by Python's own search
+    folders: str | None = None
+
+
+def _ways() -> list[_Way]:
+    usual = _Way(None)
+    if sys.platform == "linux":  # where the usual search starts a compiler for every name
+        return [_Way(lambda name: [name] if ".so." in name else []), usual]
+    folders = _wheel_folders() if sys.platform == "win32" else []
+    if not folders:
+        return [usual]
+    # Never by PATH, where another program's copy of a library would not fit the rest.
+    wheel = _Way(
+        lambda name: [str(file) for file in folders[0].glob(f"{name}.dll")],
+        ";".join(map(str, folders)),
+    )
+    return [usual, wheel] if os.environ.get(_FOLDERS_VARIABLE) else [wheel, usual]
+
+
+def _wheel_folders() -> list[Path]:
+    specs = filter(None, map(find_spec, _WHEELS))
+    return [Path(spec.origin).with_name("bin") for spec in specs if spec.origin]
+
+
+@contextmanager
+def _searching(way: _Way, faults: list[OSError]) -> Iterator[None]:
+    files_named, folders = way
+
+    def find(name: str) -> str | None:
+        for file in files_named(name) if files_named else ():
+            try:
+                ctypes.CDLL(file)
+            except OSError as error:  # WeasyPrint would tell only of the first name that it tried
+                if not any(unneeded in name for unneeded in _UNNEEDED):
+                    faults.append(error)
+            else:
+                return file
+        return None
+
+    usual_find, usual_folders = ctypes.util.find_library, os.environ.get(_FOLDERS_VARIABLE)
+    ctypes.util.find_library = find if files_named else usual_find
+    _set_folders(folders or usual_folders)
     try:
-        # It prints advice of its own, and warns of a missing library that only costs speed.
+        # It prints advice of its own, and warns of libraries and fonts that we do without.
         with redirect_stdout(io.StringIO()), warnings.catch_warnings(action="ignore"):
-            import weasyprint  # noqa: F401
-    except OSError as error:
-        raise UserError(
-            Problem(
-                "PDFs need the Pango library, which could not be loaded. Install it:\n"
-                f"{_how_to_install()}\n"
-                'Until then "check", "preview" and "build --html" still work.'
-            )
-        ) from error
+            yield
+    finally:
+        ctypes.util.find_library = usual_find
+        _set_folders(usual_folders)
+
+
+def _set_folders(folders: str | None) -> None:
+    if folders is None:
+        os.environ.pop(_FOLDERS_VARIABLE, None)
+    else:
+        os.environ[_FOLDERS_VARIABLE] = folders
 
 
 class Libraries(NamedTuple):
     weasyprint: str
     pango: str
-    has_harfbuzz_subset: bool
 
 
 def libraries() -> Libraries:
     require_weasyprint()
     from weasyprint import __version__
-    from weasyprint.text.ffi import harfbuzz_subset, pango
+    from weasyprint.text.ffi import pango
 
     number = pango.pango_version()
-    version = f"{number // 10000}.{number // 100 % 100}.{number % 100}"
-    return Libraries(__version__, version, harfbuzz_subset is not None)
+    return Libraries(__version__, f"{number // 10000}.{number // 100 % 100}.{number % 100}")

@@ -1,6 +1,5 @@
 """From HTML to PDF/A. WeasyPrint logs a fault and carries on; here every fault stops the job."""
 
-import atexit
 import logging
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -18,6 +17,7 @@ from reportgen.rendering.contents import fill_page_numbers
 from reportgen.rendering.document import Page
 from reportgen.rendering.shortcuts import take_shortcuts
 from reportgen.rendering.style_sheets import without_sheets
+from reportgen.system.scratch import new_scratch_folder
 
 _BASE_URL = "https://document.invalid/"  # gives relative links a name; nothing is ever sent there
 _MOST_QUOTED = 200
@@ -35,13 +35,8 @@ class Printer:
 
     def __init__(self) -> None:
         self._fonts = FontConfiguration()
+        self._fonts._folder = new_scratch_folder()  # its own outlasts a process that is stopped
         self._sheets: dict[str, CSS] = {}  # by their text, the last used last
-        atexit.register(self._remove_font_folder)
-
-    def _remove_font_folder(self) -> None:
-        """WeasyPrint leaves this to a destructor, which runs too late or not at all."""
-        self._fonts.__del__()
-        self._fonts._folder = None
 
     def print(self, page: Page, blame: Location | None = None) -> "Pages":
         source = page.linked()
