@@ -3,7 +3,7 @@
 import html
 from base64 import b64encode
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 from markupsafe import Markup
@@ -30,6 +30,12 @@ _TEXT_WIDTH_MM = {"a4": 174, "letter": 179.9}
 class Page:
     _html: str
     faces: tuple[fonts.Face, ...]
+    pictures: Mapping[str, bytes] = field(default_factory=dict)  # those not embedded, by their link
+
+    @property
+    def files(self) -> dict[str, bytes]:
+        """What the linked page refers to."""
+        return {f"fonts/{face.name}": face.content for face in self.faces} | dict(self.pictures)
 
     def linked(self) -> str:
         return self._with_fonts(lambda face: f"fonts/{face.name}")
