@@ -6,6 +6,7 @@ from pathlib import Path
 
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.tables import limits
+from reportgen.tables.formats.cells import NO_STORED_VALUE
 from reportgen.tables.formats.formulas import judge_zeros
 from reportgen.tables.grid import Cell, Grid, Row, TextBox
 
@@ -38,6 +39,8 @@ class Book:
                 has_results=self.has_results,
                 may_stand_for_text=self.stores_text_results_as_zero,
             )
+            for row, column in () if self.has_results else sheet.blank_results:
+                sheet.put(row, column, Cell("", fault=NO_STORED_VALUE))
             sheet.finish()
         return [sheet.grid for sheet in self.sheets]
 
@@ -49,6 +52,8 @@ class Sheet:
         self.grid = grid
         self.max_area = limits.MAX_AREA
         self.zero_formulas: dict[tuple[int, int], str] = {}  # by row and column
+        # Empty text, which is also what programs that cannot calculate store for every formula.
+        self.blank_results: list[tuple[int, int]] = []
         self._book = book
         self._merged: list[tuple[int, int, int, int]] = []
         self._last_row = self._last_column = 0

@@ -35,6 +35,7 @@ class Table:
     cells: list[Placed] = field(default_factory=list)
     heights: dict[int, int] = field(default_factory=dict)  # by the index of a cell
     hidden_rows: set[int] = field(default_factory=set)
+    is_column_hidden: list[bool] = field(default_factory=list)
     row: int = 0
     column: int = 0  # the last one that is taken
     above: dict[int, int] = field(default_factory=dict)  # the index of the last cell in a column

@@ -150,6 +150,12 @@ class _Reader(DocumentReader):
     def on_table(self, _: Attributes) -> Steps:
         return self.reading_table()
 
+    def on_col(self, attributes: Attributes) -> None:
+        for table in self.tables[-1:]:
+            is_hidden = self._font(attributes).get(Style.HIDDEN, False)
+            table.is_column_hidden += [is_hidden] * _span(attributes.get("span", ""))
+            del table.is_column_hidden[limits.MAX_COLUMNS :]
+
     def on_tr(self, attributes: Attributes) -> Steps:
         self.start_row()
         font = dict(self._font(attributes))
@@ -163,10 +169,12 @@ class _Reader(DocumentReader):
         is_hidden = font.pop(Style.HIDDEN, False)
         for _ in self.reading_cell(content):
             yield from self.gathering(content.runs, font)
+        table = self.tables[-1]
+        table.skip_spanned()
+        is_hidden |= any(table.is_column_hidden[table.column : table.column + 1])
         cell = _with_stored_value(content.cell(), attributes)._replace(is_hidden=is_hidden)
-        self.tables[-1].skip_spanned()
         width, height = (_span(attributes.get(key, "")) for key in ("colspan", "rowspan"))
-        self.tables[-1].add(cell, width, height, is_result="fmla" in attributes)
+        table.add(cell, width, height, is_result="fmla" in attributes)
 
     on_th = on_td
 
@@ -176,13 +184,13 @@ def _css_font(declarations: str) -> Font:
 
 
 def _span(written: str) -> int:
-    return max(int(written), 1) if re.fullmatch("[0-9]{1,6}", written) else 1
+    return max(int(written), 1) if re.fullmatch("[0-9]{1,4}", written) else 1
 
 
 def _with_stored_value(cell: Cell, attributes: Attributes) -> Cell:
     """Excel and LibreOffice add the whole number to the rounded one that is shown."""
     stored = attributes.get("num") or attributes.get("sdval", "")
-    if not re.fullmatch(r"-?[0-9]+\.?[0-9]*(?:[eE][-+]?[0-9]+)?", stored):
+    if cell.fault or not re.fullmatch(r"-?[0-9]+\.?[0-9]*(?:[eE][-+]?[0-9]+)?", stored):
         return cell
     shown = cell.text or "".join(cell.written(Style.STRUCK))
     if _DATE.search(shown):

@@ -59,7 +59,7 @@ def shown_as(number: float, shown: str, may_be_scaled: bool = False) -> Cell:
     cell = number_cell(number, _unit(parts[1], parts[3]))
     whole = float(re.split(r"\D", parts[2])[0])
     if cell.shown_unit == "%":
-        is_share = abs(abs(number) * 100 - whole) < abs(abs(number) - whole) or number < 0.01
+        is_share = abs(abs(number) * 100 - whole) < abs(abs(number) - whole) or abs(number) < 0.01
         return number_cell(number * 100, "%") if is_share else cell
     if may_be_scaled and cell.shown_unit and abs(whole - abs(number)) > 1:
         return cell._replace(fault=SCALED)

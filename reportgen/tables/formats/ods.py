@@ -26,7 +26,7 @@ def read_ods(book: Book, *parts: bytes | str) -> None:
 
 
 class _Reader(Reader):
-    skipped = frozenset({"tracked_changes", "dde_links", "master_styles", "content_validations"})
+    skipped = frozenset({"tracked_changes", "dde_links", "master_styles", "content_validations", "object"})
 
     def __init__(self, book: Book) -> None:
         super().__init__(book.path)
@@ -52,8 +52,9 @@ class _Reader(Reader):
         self._fonts[self._style], self.font = self.font, {}
 
     def on_text_properties(self, attributes: Attributes) -> None:
-        if line := attributes.get("text-line-through-style"):
-            self.font = {**self.font, Style.STRUCK: line != "none"}
+        line = {attributes.get(f"text-line-through-{key}") for key in ("style", "type")} - {None}
+        if line:
+            self.font = {**self.font, Style.STRUCK: "none" not in line}
         if height := attributes.get("text-position"):
             self.font = {**self.font, Style.RAISED: bool(re.match("super|[1-9]", height))}
 
@@ -98,7 +99,9 @@ class _Reader(Reader):
         right = first + int(attributes.get("number-columns-spanned", 1)) - 1
         self._sheet.merge(self._rows[0], first, bottom, right)
         cell = self._cell(attributes, font)._replace(comment="\n".join(self._comments))
-        if cell != Cell(""):
+        if cell.fault == NO_STORED_VALUE and self._paragraphs:
+            self._sheet.blank_results.append((self._rows[0], first))
+        elif cell != Cell(""):
             self._put(cell, range(first, self._column + 1), attributes.get("formula"))
 
     on_covered_table_cell = on_table_cell

@@ -10,7 +10,7 @@ from xlrd.formula import FMLA_TYPE_CELL, decompile_formula
 
 from reportgen.tables import limits
 from reportgen.tables.formats.book import Book, Sheet
-from reportgen.tables.formats.cells import ERROR_CODES, NO_STORED_VALUE, error_cell
+from reportgen.tables.formats.cells import ERROR_CODES, error_cell
 from reportgen.tables.formats.excel import Styles, Text, font_style
 from reportgen.tables.grid import Cell
 
@@ -104,9 +104,11 @@ def _fill(sheet: Sheet, source: Any, styles: Styles, formulas: dict[Any, bytes])
             if kind in (xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK):
                 continue
             formula = formulas.get((row, column))
-            value = _value(source, row, column, styles, is_formula=bool(formula))
+            value = _value(source, row, column, styles)
             cell = styles.cell(value, source.cell_xf_index(row, column))
-            if formula:
+            if formula and value == Text(""):
+                sheet.blank_results.append((row + 1, column + 1))
+            elif formula:
                 text = _formula_text(source.book, formula, row, column) if value == 0 else ""
                 sheet.put_result(row + 1, column + 1, cell, text)
             else:
@@ -120,7 +122,7 @@ def _fill(sheet: Sheet, source: Any, styles: Styles, formulas: dict[Any, bytes])
 
 
 def _value(
-    source: Any, row: int, column: int, styles: Styles, is_formula: bool
+    source: Any, row: int, column: int, styles: Styles
 ) -> Text | float | Cell:
     value = source.cell_value(row, column)
     match source.cell_type(row, column):
@@ -130,8 +132,6 @@ def _value(
             return Cell("true" if value else "false")
         case xlrd.XL_CELL_ERROR:
             return error_cell(ERROR_CODES.get(value, "#N/A"))
-    if is_formula and not value:  # what programs that cannot calculate store for every formula
-        return Cell("", fault=NO_STORED_VALUE)
     starts = source.rich_text_runlist_map.get((row, column), ())
     return Text(value, tuple((start, styles.font(font)) for start, font in starts))
 
