@@ -75,14 +75,14 @@ class Verification:
     signatures: tuple[Signature, ...] = ()
     roles: tuple[Role, ...] = ()  # those that a signed file has a box for
     unreadable: bool = False  # it was signed, but a signature or a time stamp is past reading
-    rolled_back: bool = False  # the archive's log has a signature that the file lacks
+    loss: str | None = None  # tells of a signature that the archive's log has, and the file lacks
 
     @property
     def answer(self) -> Answer:
         """The gravest finding."""
         if self.unreadable or not all(signature.intact for signature in self.signatures):
             return Answer.ALTERED
-        if self.rolled_back:
+        if self.loss:
             return Answer.ROLLED_BACK
         if not self.signatures:
             return Answer.UNSIGNED

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from reportgen.model.problems import Location, Problem, UserError
+from reportgen.system.files import cannot_read
 
 
 def refusal(path: Path, message: str) -> UserError:
@@ -17,4 +18,4 @@ def read_file(path: Path) -> bytes:
     except FileNotFoundError as error:
         raise refusal(path, "does not exist. Check its name and folder.") from error
     except OSError as error:
-        raise refusal(path, f"cannot be read ({error.strerror}).") from error
+        raise cannot_read(path, error) from error

@@ -31,8 +31,8 @@ from reportgen.signing.trust import Judge, Trust, Vouching
 _ANY_USAGE = KeyUsageConstraints(key_usage=())
 
 
-def verify_pdf(path: Path, trusted: Sequence[Trust] = (), *, online: bool = False) -> Verification:
-    return verify_content(read_pdf(path), trusted, online=online)
+def verify_pdf(path: Path) -> Verification:
+    return verify_content(read_pdf(path))
 
 
 def read_pdf(path: Path) -> bytes:
@@ -57,9 +57,9 @@ def verify_content(
 ) -> Verification:
     """Changes count from each signature, or from the first `since` bytes."""
     traces = count_signature_traces(content)
-    return (
-        asyncio.run(_verify(content, traces, trusted, online, since)) if traces else Verification()
-    )
+    if not traces:
+        return Verification()
+    return asyncio.run(_verify(content, traces, trusted, online, since))
 
 
 def printed_names(reader: PdfFileReader) -> dict[Role, str | None]:

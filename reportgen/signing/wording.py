@@ -21,8 +21,7 @@ _ANSWERS = {
     Answer.UNTRUSTED: "UNTRUSTED. Nothing has changed, but a signer's identity is not confirmed. "
     "If you lack their certificate, get it from the lab and name it with --trust.",
     Answer.REVOKED: "REVOKED. Nothing has changed, but a signer's certificate has been revoked.",
-    Answer.ROLLED_BACK: "ROLLED BACK. The archive's log has a signature that this file lacks. "
-    "Restore the file from a backup.",
+    Answer.ROLLED_BACK: "ROLLED BACK.",
     Answer.ALTERED: "ALTERED. Bytes that were signed have been changed or damaged.",
     Answer.PAGES_ADDED: "PAGES ADDED. The file has more pages than were signed.",
     Answer.EDITED: "EDITED. The document was edited or saved again after signing.",
@@ -70,6 +69,8 @@ def _revocation(standing: Standing, counts: bool) -> str:
 
 def conclusion(verification: Verification) -> str:
     sentences = [_ANSWERS[verification.answer]]
+    if verification.answer is Answer.ROLLED_BACK:
+        sentences.append(f"The file {verification.loss}")
     if verification.answer is Answer.VALID:
         awaited = ("reviewer", "approver") if "reviewer" in verification.roles else ("approver",)
         signed = {each.role for each in verification.signatures}

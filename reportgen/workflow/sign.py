@@ -73,13 +73,10 @@ def sign(
         if doubts and not confirm(doubts):
             raise Unconfirmed(pdf, doubts)
         signed = with_signature(signable.content, role, signer, service)
-    notes = [] if issued else [_IS_A_COPY]
-    if long_term:
-        signed, gaps = make_long_term(signed, lab.trusted, service)
-        notes += gaps
+    signed, notes = make_long_term(signed, lab.trusted, service) if long_term else (signed, [])
 
     signature = _checked(pdf, signed, role)
-    notes += _store(signable, signed, signature, issued)
+    notes += _store(signable, signed, role, signature.signer, issued)
     extras = ["a time stamp"] * bool(service) + ["long-term validation data"] * long_term
     how = f", with {' and '.join(extras)}" if extras else ""
     return Signed(signature, f"signed by {signature.signer} as {role}{how}.", tuple(notes))
@@ -97,12 +94,22 @@ def _checked(pdf: Path, signed: bytes, role: Role) -> Signature:
 
 
 def _store(
-    signable: SignablePdf, signed: bytes, signature: Signature, issued: IssuedRevision | None
+    signable: SignablePdf, signed: bytes, role: Role, signer: str, issued: IssuedRevision | None
 ) -> list[str]:
-    if not replace_if_unchanged(signable.path, signable.content, signed):
+    """Replace the file and log the signature, in one turn. Gives notes for the signer."""
+    notes = [] if issued else [_IS_A_COPY]
+
+    def log() -> None:
+        try:
+            if issued:
+                issued.log_signature(signed, role, signer)
+        except UserError as error:  # too late to refuse: the file is signed
+            notes.append(f"the signature is in the file, but not in the archive's log: {error}")
+
+    if not replace_if_unchanged(signable.path, signable.content, signed, then=log):
         raise refusal(
             signable.path,
             "someone else signed or changed it while you were signing, so your signature was not "
             "added. Sign it again.",
         )
-    return []
+    return notes
