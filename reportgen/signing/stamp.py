@@ -11,24 +11,28 @@ from pyhanko.stamp import StaticStampStyle
 from reportgen.model.problems import Problem, UserError
 from reportgen.signing.findings import format_time
 
+_PAGE_SCALES = (1, 1.3)  # a long name is set on a larger page, which is shrunk into the box
+
 
 def draw_stamp(signer: str, time: datetime, width_pt: float, height_pt: float) -> StaticStampStyle:
     from reportgen.rendering import render_page
 
-    page = render_page(
-        "stamp.html", signer=signer, time=format_time(time), width_pt=width_pt, height_pt=height_pt
-    )
-    if PdfFileReader(BytesIO(page)).root["/Pages"]["/Count"] > 1:
-        raise UserError(
-            Problem(
-                f'The name "{signer}" does not fit the signature box. Use a key with a shorter '
-                "name, or enlarge the box in the lab's templates and issue a new revision."
-            )
+    for scale in _PAGE_SCALES:
+        width, height = width_pt * scale, height_pt * scale
+        page = render_page(
+            "stamp.html", signer=signer, time=format_time(time), width_pt=width, height_pt=height
         )
-    return StaticStampStyle(
-        background=_Page(page, BoxConstraints(width=width_pt, height=height_pt)),
-        background_layout=SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID),
-        border_width=0,
+        if PdfFileReader(BytesIO(page)).root["/Pages"]["/Count"] == 1:
+            centred = SimpleBoxLayoutRule(AxisAlignment.ALIGN_MID, AxisAlignment.ALIGN_MID)
+            background = _Page(page, BoxConstraints(width=width, height=height))
+            return StaticStampStyle(
+                background=background, background_layout=centred, border_width=0
+            )
+    raise UserError(
+        Problem(
+            f'The name "{signer}" does not fit the signature box. Use a key with a shorter '
+            "name, or enlarge the box in the lab's templates and issue a new revision."
+        )
     )
 
 
