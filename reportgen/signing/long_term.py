@@ -2,7 +2,6 @@
 
 import asyncio
 from collections.abc import Sequence
-from contextlib import suppress
 from io import BytesIO
 from itertools import pairwise
 
@@ -12,18 +11,14 @@ from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import PdfTimeStamper
 from pyhanko.sign.general import extract_certificate_info
 from pyhanko.sign.validation import DocumentSecurityStore
-from pyhanko_certvalidator.fetchers.aiohttp_fetchers import AIOHttpFetcherBackend
 
 from reportgen.model.problems import Problem, UserError
-from reportgen.signing.certificates import chain_of, holder, is_root
+from reportgen.signing.certificates import holder, is_root
 from reportgen.signing.evidence import Evidence, read_evidence
 from reportgen.signing.findings import format_time
-from reportgen.signing.network import TIMEOUT_S, open_session
-from reportgen.signing.revocation import ask_authority, can_be_revoked, standing_of
+from reportgen.signing.revocation import ask_authority, can_be_revoked, fetch_chain, standing_of
 from reportgen.signing.timestamps import TimeStampService
 from reportgen.signing.trust import Trust, time_stamp_of
-
-_LONGEST_CHAIN = 8
 
 
 def make_long_term(
@@ -78,7 +73,7 @@ async def _gather(
     certificate: Certificate, known: Sequence[Certificate]
 ) -> tuple[Evidence, str | None]:
     """Its chain and an answer on each link, and the first thing that could not be had."""
-    chain = await _whole_chain(certificate, list(known))
+    chain = await fetch_chain(certificate, known)
     evidence, gap = Evidence(tuple(chain)), None
     for link, issuer in pairwise(chain):
         answers = await ask_authority(link, issuer)
@@ -102,17 +97,3 @@ async def _gather(
             "Add it to the lab profile's trusted_certificates"
         )
     return evidence, gap
-
-
-async def _whole_chain(certificate: Certificate, known: list[Certificate]) -> list[Certificate]:
-    """A certificate may say where its issuer's can be fetched: RFC 5280, 4.2.2.1."""
-    chain = chain_of(certificate, known)
-    async with open_session() as session:
-        fetcher = AIOHttpFetcherBackend(session, TIMEOUT_S).get_fetchers().cert_fetcher
-        for _ in range(_LONGEST_CHAIN):
-            if is_root(chain[-1]):
-                break
-            with suppress(Exception):  # a service that is down or garbled raises anything
-                known += [issuer async for issuer in fetcher.fetch_cert_issuers(chain[-1])]
-            chain = chain_of(certificate, known)
-    return chain

@@ -39,8 +39,12 @@ def open_key(
             raise refusal(module, "finds no token. Plug it in, and check that this is its module.")
         token = _choose(module, "token", "--token", token_label, found)
         pin = _pin(module, token, ask_pin)
-        with token.open(user_pin=pin or pkcs11.PROTECTED_AUTH) as session:
+        with _log_in(token, pin) as session:
             yield _signer(module, session, key_label, pin)
+
+
+def _log_in(token: Token, pin: str | None) -> Session:
+    return token.open(user_pin=pin or pkcs11.PROTECTED_AUTH)
 
 
 @contextmanager

@@ -1,9 +1,11 @@
 """A key on a smart card or a hardware token."""
 
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from subprocess import list2cmdline
 
 from pyhanko.sign.signers import Signer
 
@@ -24,10 +26,11 @@ class TokenKey:
         try:
             from reportgen.signing.token_session import open_key  # needs the optional extra
         except ImportError as error:
+            command = list2cmdline([sys.executable, "-m", "pip", "install", "python-pkcs11"])
             raise UserError(
                 Problem(
                     'Signing with a token needs the "pkcs11" extra, which is not installed. '
-                    'Install it with: pip install "pyhanko[pkcs11]"'
+                    f"Install it with: {command}"
                 )
             ) from error
         with open_key(self.module, self.token, self.key_label, ask_pin) as key:

@@ -15,10 +15,10 @@ from pyhanko.sign.validation.generic_cms import extract_tst_data_iter
 from pyhanko.sign.validation.status import SignatureStatus
 from pyhanko_certvalidator import ValidationContext
 
-from reportgen.signing.certificates import chain_of, why_not_valid
+from reportgen.signing.certificates import chain_of, is_root, why_not_valid
 from reportgen.signing.evidence import Evidence
 from reportgen.signing.findings import Standing
-from reportgen.signing.revocation import ask_authority, can_be_revoked, standing_of
+from reportgen.signing.revocation import ask_authority, can_be_revoked, fetch_chain, standing_of
 from reportgen.signing.storage import read_file, refusal
 
 
@@ -78,16 +78,17 @@ class Judge:
         self, status: SignatureStatus, others: Iterable[Certificate], moment: datetime
     ) -> Vouching:
         """Who vouches for a signature made at `moment`, which came with `others`."""
-        trust = self._voucher(status, moment)
+        trust, signer = self._voucher(status, moment), status.signing_cert
+        online = bool(self.online and trust)  # an address in a stranger's certificate is not called
         if trust and status.validation_path and status.validation_path.pkix_len:
             chain = list(status.validation_path.iter_certs(include_root=True))[::-1]
         else:
             known = (*others, *self.evidence.certificates, *(t.certificate for t in self.trusted))
-            chain = chain_of(status.signing_cert, known)[:2]
-        standings, unanswered = [], False
+            chain = (await fetch_chain(signer, known) if online else chain_of(signer, known))[:2]
+        standings = []
+        unanswered = online and len(chain) == 1 and can_be_revoked(signer) and not is_root(signer)
         for link, issuer in pairwise(chain):
-            # An address in a stranger's certificate is never called.
-            asks = bool(self.online and trust) and can_be_revoked(link)
+            asks = online and can_be_revoked(link)
             fresh = await ask_authority(link, issuer) if asks else []
             standings.append(await standing_of(link, issuer, [*self.evidence.answers, *fresh]))
             # An authority may forget a certificate that has expired. Then the file's word stands.
@@ -109,7 +110,7 @@ class Judge:
             certificate = trust.certificate
             if certificate.sha256 == status.signing_cert.sha256:
                 return trust
-            is_root = certificate.sha256 == root.sha256
-            if is_root and path.pkix_len and root.ca and not why_not_valid(root, moment):
+            is_anchor = certificate.sha256 == root.sha256
+            if is_anchor and path.pkix_len and root.ca and not why_not_valid(root, moment):
                 return trust
         return None

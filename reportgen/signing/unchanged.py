@@ -56,14 +56,13 @@ def _gains_evidence(old: PdfFileReader, new: PdfFileReader) -> bool:
     return bool(evidence.certificates or evidence.answers) and not _same(*stores, {}, None, set())
 
 
-def _description(reader: Any) -> list[object]:
+def _description(reader: PdfFileReader) -> list[str]:
     """What a viewer shows in its title bar and as the document's properties."""
     metadata = reader.document_meta_view
-    info = _resolved(reader.trailer_view.flatten().get("/Info", {}))
-    return [
-        *(metadata.title, metadata.author, metadata.subject, metadata.keywords),
-        *(_resolved(info.get(key)) for key in ("/Title", "/Author", "/Subject", "/Keywords")),
-    ]
+    info = _resolved(reader.trailer_view.get("/Info", {}))
+    texts = [metadata.title, metadata.author, metadata.subject, *metadata.keywords]
+    texts += (_resolved(info.get(key)) for key in ("/Title", "/Author", "/Subject", "/Keywords"))
+    return [str(text or "") for text in texts]
 
 
 def _is_locked(field: str, earlier: Sequence[EmbeddedPdfSignature]) -> bool:
