@@ -2,40 +2,19 @@ import random
 import re
 import shutil
 import socket
-from datetime import UTC, datetime, timedelta
 from pathlib import Path
 
 import pytest
 from asn1crypto.cms import ContentInfo
 from cryptography import x509
-from pyhanko.sign.signers import pdf_signer
 from pypdf import PdfWriter
 from pypdf.annotations import FreeText
 
-from reportgen.signing import Answer, keys, read_trust, verify_content
+from reportgen.signing import Answer, read_trust, verify_content
 from tests.signing.certificates import make_key
+from tests.signing.steps import answer, days_from_now, sign
 from tests.support.commands import done, refused, run
 from tests.support.lab import LAB, PDF, REPORT, write_lab
-
-
-@pytest.fixture(scope="module")
-def signed_once(issued_pdf, evaluator, approver, tmp_path_factory):
-    pdf = Path(shutil.copy(issued_pdf, tmp_path_factory.mktemp("signed")))
-    done("sign", pdf, "--role", "evaluator", "--key", evaluator.p12)
-    done("sign", pdf, "--role", "approver", "--key", approver.p12)
-    return pdf
-
-
-@pytest.fixture
-def signed(signed_once, tmp_path):
-    return Path(shutil.copy(signed_once, tmp_path / "signed.pdf"))
-
-
-def answer(pdf, *trusted):
-    result = run("verify", pdf, *(word for key in trusted for word in ("--trust", key.pem)))
-    word = result.out.splitlines()[-1].partition(".")[0].strip()
-    assert result.status == (0 if word == "VALID" else 1)
-    return word
 
 
 def test_each_signature_is_described_with_no_network(signed, evaluator, approver, monkeypatch):
@@ -46,6 +25,13 @@ def test_each_signature_is_described_with_no_network(signed, evaluator, approver
     assert "Evaluator: Zoë Exämple when: 20" in said
     assert "Approver: Example Approver when: 20" in said
     assert said.count("intact: yes trusted: yes") == said.count("changed since: no") == 2
+
+
+def test_what_the_first_release_signed():
+    folder = Path(__file__).parents[1] / "fixtures" / "signed-by-first-release"
+    said = done("verify", folder / "signed.pdf", "--trust", folder / "trusted.pem")
+    assert said.count("by a trusted time stamp") == 1
+    assert said.count("changed since: no") == 2
 
 
 def test_unsigned(pdf):
@@ -73,9 +59,10 @@ def test_no_changed_byte_or_cut_passes(signed, issued_pdf, evaluator, approver):
         assert verify_content(content[:place], trusted).answer is not Answer.VALID, place
 
 
-def test_no_changed_digit_of_the_last_signatures_envelope_passes(signed, evaluator, approver):
+def test_no_changed_digit_of_the_last_signatures_envelope_passes(pdf, approver):
     """These lengths, versions and digest names stand in the one place that nothing signs."""
-    content, trusted = signed.read_bytes(), read_trust(evaluator.pem) + read_trust(approver.pem)
+    sign(pdf, "approver", approver)
+    content, trusted = pdf.read_bytes(), read_trust(approver.pem)
     start, end = map(int, re.findall(rb"/ByteRange \[0 (\d+) (\d+)", content)[-1])
     envelope = bytes.fromhex(content[start + 1 : end - 1].decode())
     signer = ContentInfo.load(envelope)["content"]["signer_infos"][0]
@@ -111,21 +98,14 @@ def test_appended_bytes(signed, evaluator, approver, tail):
 def test_only_an_authority_vouches_for_others(pdf, tmp_path, is_authority, expected):
     issuer = make_key(tmp_path / "ca", "B", extensions=[x509.BasicConstraints(is_authority, None)])
     key = make_key(tmp_path / "key", "Example Approver", issuer=issuer)
-    done("sign", pdf, "--role", "approver", "--key", key.p12)
+    sign(pdf, "approver", key)
     assert answer(pdf, issuer) == expected
 
 
-def test_a_signature_outlives_its_certificate(pdf, tmp_path, monkeypatch):
-    class LastYear(datetime):
-        @classmethod
-        def now(cls, tz=UTC):
-            return datetime.now(tz) - timedelta(days=365)
-
+def test_a_signature_outlives_its_certificate(pdf, tmp_path):
     key = make_key(tmp_path / "key", "Example Approver", days=(-400, -300))
-    with monkeypatch.context() as then:
-        then.setattr(keys, "datetime", LastYear)
-        then.setattr(pdf_signer, "datetime", LastYear)
-        done("sign", pdf, "--role", "approver", "--key", key.p12)
+    with days_from_now(-365):
+        sign(pdf, "approver", key)
     assert "and expired on" in done("verify", pdf, "--trust", key.pem)
 
 
@@ -139,12 +119,12 @@ def test_the_nearest_lab_profile_names_whom_to_trust(signed, evaluator, approver
     assert "gone.pem" in result.err
 
 
-def test_so_does_the_profile_that_the_report_names(signed_once, tmp_path, evaluator, approver):
+def test_so_does_the_profile_that_the_report_names(signed_twice, tmp_path, evaluator, approver):
     report = write_lab(tmp_path / "job", REPORT + "lab: ../house.yaml\n")
     names = [Path(shutil.copy(key.pem, tmp_path)).name for key in (evaluator, approver)]
     (tmp_path / "house.yaml").write_text(f"{LAB}trusted_certificates: {names}")
     done("issue", report)
-    shutil.copy(signed_once, report.parent / PDF)
+    shutil.copy(signed_twice, report.parent / PDF)
     assert answer(report.parent / PDF) == "VALID"
 
 
