@@ -2,7 +2,13 @@ import os
 
 import pytest
 
-from tests.support.issued import draft, issued, issued_once, revision  # noqa: F401 (fixtures)
+from tests.support.issued import (  # noqa: F401 (fixtures)
+    draft,
+    issued,
+    issued_once,
+    revision,
+    unprinted,
+)
 
 
 @pytest.hookimpl(wrapper=True)

@@ -40,6 +40,11 @@ class StoredInput(StoredFile):
     name: str  # what it was called when it was read
 
 
+class Fingerprints(_Record):
+    page: str  # of the HTML that the PDF was printed from
+    printing: str  # of the PDF, the software, and the rebuilt copy that this made
+
+
 class Manifest(_Record):
     format: int = FORMAT
     report: str
@@ -52,6 +57,7 @@ class Manifest(_Record):
     inputs: dict[str, StoredInput]  # by role
     amendments: dict[str, Amendment]
     holds: tuple[AnsweredHold, ...] = ()  # as printed
+    fingerprints: Fingerprints | None = None
 
     def encode(self) -> bytes:
         fields = self.model_dump(mode="json")

@@ -80,6 +80,10 @@ class IssuedRevision:
     def is_signed(self, pdf: bytes) -> bool:
         return _SIGNATURE in pdf[self.manifest.pdf.size :]
 
+    def is_as_we_left_it(self, pdf: bytes) -> bool:
+        """Whether a sound `pdf` has no more than it had after the issue or our last signature."""
+        return len(pdf) in (self.manifest.pdf.size, *(e.size for e in self.logged if e.signer))
+
     def lost_signature(self, pdf: bytes) -> Problem | None:
         """The first one that the log lists, and `pdf` lacks."""
         for entry in self.logged:
@@ -142,8 +146,9 @@ class IssuedRevision:
         manifest = self.manifest
         if event == "issued":
             at, size = manifest.issued_at, manifest.pdf.size
-        else:  # what follows the last signature is not vouched for
-            at, size = datetime.now(UTC), pdf.find(_END_OF_UPDATE, pdf.rfind(_SIGNATURE))
+        else:  # in a file that was only found, what follows the last signature may be anything
+            size = len(pdf) if who else pdf.find(_END_OF_UPDATE, pdf.rfind(_SIGNATURE))
+            at = datetime.now(UTC)
         start = pdf[:size]
         names = (manifest.report, manifest.revision, str(manifest.date), self.folder.resolve().name)
         when = f"{at:%Y-%m-%dT%H:%M:%SZ}"

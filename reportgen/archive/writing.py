@@ -11,7 +11,7 @@ from typing import Any
 
 from reportgen.archive.history import issued_folder, likely_folders
 from reportgen.archive.log import read_log
-from reportgen.archive.manifest import Manifest, StoredFile, StoredInput, encode_json
+from reportgen.archive.manifest import Fingerprints, Manifest, StoredFile, StoredInput, encode_json
 from reportgen.archive.stored import INPUTS, MANIFEST, RESULTS, IssuedRevision
 from reportgen.model.copy import Copy
 from reportgen.model.loaded import InputFile, Report
@@ -34,6 +34,7 @@ def store(
     copy: Copy,
     pdf: bytes,
     software: dict[str, str],
+    fingerprints: Fingerprints,
 ) -> IssuedRevision:
     """The PDF with all that it was made from, under the report's current revision."""
     folder, results_json = issued_folder(report) / _free_stem(report), encode_json(results)
@@ -48,6 +49,7 @@ def store(
         inputs=_name_inputs(report.files),
         amendments=dict(copy.amendments),
         holds=copy.holds,
+        fingerprints=fingerprints,
     )
     files = {
         f"{INPUTS}/{stored.file}": report.files[role].content

@@ -12,6 +12,8 @@ from typing import Any
 
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.system.collector import collect_seldom
+from reportgen.system.libraries import silence_libraries
+from reportgen.system.scratch import remove_abandoned_folders
 from reportgen.workflow.faults import Failure, attempt
 
 _GRACE_SECONDS = 1
@@ -61,11 +63,13 @@ class Worker:
         self._process.kill()
         self._process.join()
         self.connection.close()
+        remove_abandoned_folders()  # it may have had no time to
 
 
 def _serve(connection: Connection) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is for the parent to act on
     collect_seldom()
+    silence_libraries()
     status = 0
     try:
         # Leaving by an exception lets a half-written temporary file be removed.

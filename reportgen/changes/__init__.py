@@ -2,7 +2,8 @@
 
 from reportgen.changes.input_changes import InputChange, describe, input_changes, printed_changes
 from reportgen.changes.result_changes import differing_figures
-from reportgen.changes.revisions import Version, amendment, input_lines, result_lines
+from reportgen.changes.revisions import amendment, input_lines, result_lines
+from reportgen.changes.version import Version
 
 __all__ = [
     "InputChange",

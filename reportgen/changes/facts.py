@@ -1,13 +1,14 @@
 """What a report states apart from its radios, as text by subject, so that two can be compared."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from hashlib import sha256
 
-from pydantic import BaseModel
-
-from reportgen.model.formatting import distance
+from reportgen.changes.wording import stated
+from reportgen.model.device import Conditions
 from reportgen.model.loaded import Report
+
+CALCULATED = "calculated"
 
 _IDENTITY = ("cover", "certificate", "product")
 _SECTIONS = {  # by the key, or failing that by its block
@@ -30,10 +31,11 @@ _SECTIONS = {  # by the key, or failing that by its block
     "lab.statements": ("cover", "certificate"),
     "lab.trusted_certificates": (),
     "lab.confirmed_rules": (),
+    "lab.timestamp_url": (),
+    "lab.table_headings": (),  # what they make of a table is compared
 }
 # Paths say nothing: the files that they name are compared by content.
 _PASSED_OVER = {"format", "revisions", "logo", "signatures", "fonts", "templates"}
-_ACRONYMS = {"eut", "fcc", "ised", "id", "hvin", "pmn", "fvin", "hmn"}
 
 
 @dataclass(frozen=True)
@@ -43,62 +45,71 @@ class Fact:
     of_lab: bool = False
 
 
-def facts(report: Report) -> dict[str, Fact]:
-    found = {}
-    blocks: dict[str, BaseModel] = {
-        "report": report.control,
-        "client": report.client,
-        "eut": report.eut,
-        "exposure": report.exposure,
-        "lab": report.lab,
+def facts(report: Report, printed_reasons: Collection[str] = ()) -> dict[str, Fact]:
+    """Of the acknowledgements, only those that answer a hold have their reasons printed."""
+    blocks = {
+        "report": vars(report.control),
+        "client": vars(report.client),
+        "eut": vars(report.eut),
+        "exposure": _conditions(report.device.conditions),
+        "lab": vars(report.lab),
     }
+    found: dict[str, Fact] = {}
     for name, block in blocks.items():
-        for key, value in block:
-            if key in _PASSED_OVER:
-                continue
+        for key in (key for key in block if key not in _PASSED_OVER):
             sections = _SECTIONS.get(f"{name}.{key}", _SECTIONS[name])
-            if key.endswith("_cm") and value is not None:
-                key, value = key.removesuffix("_cm"), distance(value)
-            for subject, text in _flattened(_words(f"{name}_{key}"), value):
-                found[subject[0].upper() + subject[1:]] = Fact(text, sections, name == "lab")
+            found |= _facts(f"{name}_{key}", block[key], sections, of_lab=name == "lab")
+    found |= _facts("test_equipment", report.equipment, ("equipment",))
     found["Assessments"] = Fact(", ".join(report.assessments), _IDENTITY)
+    for section in report.sections:
+        for key, value in _conditions(section.conditions).items():
+            if value != blocks["exposure"][key]:
+                found |= _facts(
+                    f"assessment {section.key}_{key}", value, ("conditions", section.key)
+                )
     groups = sorted(" + ".join(sorted(group)) for group in report.device.groups)
     found["Simultaneous transmission"] = Fact("; ".join(groups) or "none", ("conditions",))
     for item in report.acknowledgements:
         subject = f"Acknowledgement of {item.code}" + (f" for {item.radio}" if item.radio else "")
-        found[subject] = Fact(item.reason, ())
+        found[subject] = Fact(item.reason, ("conclusion",) * (item.reason in printed_reasons))
+    for place, (caption, picture) in enumerate(report.figures, 1):
+        found[f"Figure {place} caption"] = Fact(caption, ("figures",))
+        found[f"Figure {place}"] = Fact(_named("picture", picture.content), ("figures",))
     return found | dict(_assets(report))
 
 
 def revision_facts(report: Report, numbers: set[str]) -> dict[str, Fact]:
     """The revision history's entries for `numbers`."""
     return {
-        subject: Fact(text, ("cover",))
+        f"Revision {revision.number} {subject}": Fact(text, ("cover",))
         for revision in report.control.revisions
         if revision.number in numbers
-        for subject, text in _flattened(f"Revision {revision.number}", revision)
+        for key, value in revision
+        for subject, text in stated(key, value)
     }
 
 
-def _flattened(subject: str, value: object) -> Iterator[tuple[str, str]]:
-    if isinstance(value, BaseModel):
-        for key, item in value:
-            yield from _flattened(f"{subject} {_words(key)}", item)
-    elif isinstance(value, dict):
-        for key, item in value.items():
-            yield from _flattened(f'{subject} "{key}"', item)
-    elif isinstance(value, tuple):
-        for place, item in enumerate(value, 1):
-            yield from _flattened(f"{_singular(subject)} {place}", item)
-    elif value is not None:
-        yield subject, str(value)
+def _facts(
+    key: str, value: object, sections: tuple[str, ...], *, of_lab: bool = False
+) -> dict[str, Fact]:
+    return {
+        subject[0].upper() + subject[1:]: Fact(text, sections, of_lab)
+        for subject, text in stated(key, value)
+    }
+
+
+def _conditions(conditions: Conditions) -> dict[str, object]:
+    return vars(conditions) | {
+        "distance_cm": CALCULATED if conditions.distance_cm is None else conditions.distance_cm
+    }
 
 
 def _assets(report: Report) -> Iterator[tuple[str, Fact]]:
     assets, control = report.assets, report.control
     if assets.logo:
         yield "Lab logo", _file("picture", assets.logo.content, "cover")
-    signers = {person.name.casefold() for person in (control.evaluator, control.approver) if person}
+    people = (control.evaluator, control.reviewer, control.approver)
+    signers = {person.name.casefold() for person in people if person}
     for name, picture in assets.signatures.items():
         if name.casefold() in signers:
             yield f"Signature of {name}", _file("picture", picture.content, "certificate")
@@ -112,12 +123,8 @@ def _assets(report: Report) -> Iterator[tuple[str, Fact]]:
 
 
 def _file(kind: str, content: bytes, section: str) -> Fact:
-    return Fact(f"{kind} {sha256(content).hexdigest()[:8]}", (section,), of_lab=True)
+    return Fact(_named(kind, content), (section,), of_lab=True)
 
 
-def _singular(plural: str) -> str:
-    return plural.removesuffix("ies") + "y" if plural.endswith("ies") else plural.removesuffix("s")
-
-
-def _words(key: str) -> str:
-    return " ".join(word.upper() if word in _ACRONYMS else word for word in key.split("_"))
+def _named(kind: str, content: bytes) -> str:
+    return f"{kind} {sha256(content).hexdigest()[:8]}"

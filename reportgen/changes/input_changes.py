@@ -2,18 +2,19 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from reportgen.changes.facts import facts, revision_facts
+from reportgen.changes.facts import CALCULATED, facts, revision_facts
 from reportgen.changes.mode_facts import mode_facts, pair_modes, summary
-from reportgen.model.copy import Change
+from reportgen.model.copy import AnsweredHold, Change
 from reportgen.model.device import Mode
+from reportgen.model.formatting import distance
 from reportgen.model.loaded import Report
 
 Pair = tuple[Mode | None, Mode | None]
 
-_FIGURE = re.compile(r"[\d.e+–-]*\d(?:$| (?:×|dB|[mM]W|MHz|W/kg|%|[cm]?m$))")
+_FIGURE = re.compile(r"[\d.e+–-]*\d(?:$| (?:×|dB|[mM]?W\b|MHz|[AV]/m|%|s$|[cm]?m$))")
 
 
 @dataclass(frozen=True)
@@ -24,12 +25,17 @@ class InputChange:
     of_lab: bool = False
 
 
-def input_changes(old: Report, new: Report) -> list[InputChange]:
-    return [*_radio_changes(old, new), *_other_changes(old, new)]
+def input_changes(
+    old: Report, new: Report, holds: Iterable[AnsweredHold] = ()
+) -> list[InputChange]:
+    """`holds` are those that either report prints."""
+    return [*_radio_changes(old, new), *_other_changes(old, new, {hold.reason for hold in holds})]
 
 
-def printed_changes(old: Report, new: Report) -> list[InputChange]:
-    return [change for change in input_changes(old, new) if change.sections or change.modes]
+def printed_changes(
+    old: Report, new: Report, holds: Iterable[AnsweredHold] = ()
+) -> list[InputChange]:
+    return [change for change in input_changes(old, new, holds) if change.sections or change.modes]
 
 
 def describe(change: Change) -> str:
@@ -51,14 +57,16 @@ def _quoted(text: str | None) -> str | None:
     return figure if _FIGURE.match(figure) else f'"{text}"'
 
 
-def _other_changes(old: Report, new: Report) -> Iterator[InputChange]:
+def _other_changes(old: Report, new: Report, reasons: set[str]) -> Iterator[InputChange]:
     # A revision that was added is no change to the report; rewriting an earlier one's entry is.
     shared = {r.number for r in old.control.revisions} & {r.number for r in new.control.revisions}
-    before, after = (facts(report) | revision_facts(report, shared) for report in (old, new))
-    for subject, fact in (before | after).items():
-        was, now = (side[subject].text if subject in side else None for side in (before, after))
+    before, after = (facts(each, reasons) | revision_facts(each, shared) for each in (old, new))
+    for subject in before | after:
+        sides = before.get(subject), after.get(subject)
+        was, now = (fact.text if fact else None for fact in sides)
         if was != now:
-            yield InputChange(Change(subject, was, now), fact.sections, of_lab=fact.of_lab)
+            shown = max(filter(None, sides), key=lambda fact: fact.sections)
+            yield InputChange(Change(subject, was, now), shown.sections, of_lab=shown.of_lab)
 
 
 def _radio_changes(old: Report, new: Report) -> Iterator[InputChange]:
@@ -70,14 +78,15 @@ def _radio_changes(old: Report, new: Report) -> Iterator[InputChange]:
         if before and after:
             kept[after.radio] += 1
             was, now = mode_facts(before), mode_facts(after)
-            if _at_default_distance(before, old) and _at_default_distance(after, new):
-                del was["distance"], now["distance"]  # told once, as the exposure distance
+            # A distance that is not the mode's own is told once, as that of the exposure.
+            if _own_distance(before, old) or _own_distance(after, new):
+                was["distance"], now["distance"] = _distances(before, old), _distances(after, new)
             for subject in was | now:
                 if was.get(subject) != now.get(subject):
                     key = (after.radio, subject, was.get(subject), now.get(subject))
                     shared[key].append((before, after))
         elif mode := before or after:
-            text = summary(mode, (old if before else new).exposure.distance_cm)
+            text = summary(mode_facts(mode) | _own_distance(mode, old if before else new))
             change = Change(mode.title, text, None) if before else Change(mode.title, None, text)
             cover = () if mode.radio in kept_radios else ("cover",)  # it names the radios
             yield InputChange(change, (*cover, "conditions"), ((before, after),))
@@ -92,8 +101,17 @@ def _radio_changes(old: Report, new: Report) -> Iterator[InputChange]:
         yield InputChange(Change(title, was_text, now_text), sections, tuple(pairs))
 
 
-def _at_default_distance(mode: Mode, report: Report) -> bool:
-    return mode.distance_cm == report.exposure.distance_cm
+def _own_distance(mode: Mode, report: Report) -> dict[str, str]:
+    """As a fact, unless every assessment would have used that distance anyway."""
+    others = {section.conditions.distance_cm for section in report.sections} - {mode.distance_cm}
+    return {"distance": distance(mode.distance_cm)} if mode.has_own_distance and others else {}
+
+
+def _distances(mode: Mode, report: Report) -> str:
+    if mode.has_own_distance:
+        return distance(mode.distance_cm)
+    each = (section.conditions.distance_cm for section in report.sections)
+    return ", ".join(dict.fromkeys(CALCULATED if cm is None else distance(cm) for cm in each))
 
 
 def _label(mode: Mode, name_repeats: bool) -> str:

@@ -3,14 +3,15 @@
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import zip_longest
 from math import isclose
-from typing import Any
 
+from reportgen.changes.version import Json, Version
 from reportgen.engine import PROCEDURES
+from reportgen.engine.results import Assessment
 from reportgen.model.copy import Change
-from reportgen.model.device import Device, Mode
-from reportgen.model.formatting import percent
+from reportgen.model.device import Mode
+from reportgen.model.formatting import least_distance, listed, percent, rounded_down
+from reportgen.review.passes import rows_relied_on
 
-Json = dict[str, Any]
 Rows = dict[str, dict[Mode, Json]]  # by assessment
 
 _SAME_FIGURE = 1e-9  # machines differ in the last bits of a logarithm
@@ -19,19 +20,25 @@ _OF_THE_LIMIT = " of the limit"
 _PASSING = ("exempt", "compliant")
 
 
-def result_changes(old: Json, new: Json) -> list[Change]:
-    """What a reader would notice: each radio's worst case, each sum and each verdict."""
+def result_changes(old: Version, new: Version) -> list[Change]:
+    """What a reader would notice: worst cases, sums, verdicts, methods and what to tell users."""
     changes = []
-    before, after = _assessments(old), _assessments(new)
-    for name in after | before:
-        was, now = _headlines(before.get(name)), _headlines(after.get(name))
+    before, after = old.assessments, new.assessments
+    for key in after | before:
+        was, now = _headlines(before.get(key)), _headlines(after.get(key))
+        subjects = list(now | was)
+        if key in before and key in after:  # of a new assessment or radio, these say nothing new
+            were, are = _particulars(old, key), _particulars(new, key)
+            subjects += (subject for subject in are if subject in were)
+            was, now = was | were, now | are
+        title = (new if key in after else old).title(key)
         changes += [
-            Change(f"{subject} ({PROCEDURES[name].title})", was.get(subject), now.get(subject))
-            for subject in now | was
+            Change(f"{subject} ({title})", was.get(subject), now.get(subject))
+            for subject in subjects
             if was.get(subject) != now.get(subject)
         ]
-    if old["verdict"] != new["verdict"] and len(before | after) > 1:
-        changes.append(Change("Overall verdict", _verdict(old), _verdict(new)))
+    if old.results["verdict"] != new.results["verdict"] and len(before | after) > 1:
+        changes.append(Change("Overall verdict", _verdict(old.results), _verdict(new.results)))
     return changes
 
 
@@ -61,16 +68,6 @@ def from_to(before: str, after: str) -> str:
     return f"{before} to {after}"
 
 
-def rows_by_mode(device: Device, results: Json) -> Rows:
-    """An assessment has a row for each mode that is sold in its market, in order."""
-    return {
-        name: dict(
-            zip(device.sold_in(PROCEDURES[name].market.id).modes, assessment["rows"], strict=False)
-        )
-        for name, assessment in _assessments(results).items()
-    }
-
-
 def differing_figures(issued: Json, today: Json, subject: str = "") -> Iterator[Change]:
     """Every figure of `issued` that is otherwise `today`. Fields added since do not count."""
     for key, was in issued.items():
@@ -82,12 +79,10 @@ def differing_figures(issued: Json, today: Json, subject: str = "") -> Iterator[
                     yield from differing_figures(old, new, f"{part}, ")
                 else:
                     yield Change(part, old and _verdict(old), new and _verdict(new))
+        elif isinstance(was, dict) and isinstance(now, dict):
+            yield from differing_figures(was, now, f"{subject}{key} ")
         elif key not in _WORDING and not _same(was, now):
             yield Change(f"{subject}{key}", _in_full(was), _in_full(now))
-
-
-def _assessments(results: Json) -> dict[str, Json]:
-    return {assessment["id"]: assessment for assessment in results["assessments"]}
 
 
 def _headlines(assessment: Json | None) -> dict[str, str]:
@@ -100,6 +95,27 @@ def _headlines(assessment: Json | None) -> dict[str, str]:
     for group in assessment["groups"]:
         found[" + ".join(sorted(group["radios"]))] = _sum(group)
     return found | {"Verdict": _verdict(assessment)}
+
+
+def _particulars(version: Version, key: str) -> dict[str, str]:
+    assessment, today = version.assessments[key], version.recalculated[key]
+    titles = {row.method.id: row.method.title for row in today.rows}
+    titles |= {method.id: method.title for method in PROCEDURES[assessment["id"]].methods}
+    methods: dict[str, set[str]] = {}
+    found = {}
+    for row in assessment["rows"]:
+        methods.setdefault(row["radio"], set()).add(titles.get(row["method"], row["method"]))
+        if (gain_dbi := row.get("permitted_gain_dbi")) is not None:
+            found[f"Permitted gain of {_title(row)}"] = f"{rounded_down(gain_dbi, 2)} dBi"
+    found |= {f"Method for {radio}": listed(sorted(names)) for radio, names in methods.items()}
+    return found | {"Separation notice": _notice(assessment, today)}
+
+
+def _notice(assessment: Json, today: Assessment) -> str:
+    rows = (row for row in rows_relied_on(today) if row.method.depends_on_distance)
+    furthest_cm = max((row.mode.distance_cm for row in rows), default=None)
+    distance_cm = furthest_cm if assessment["verdict"] in _PASSING else None
+    return "none" if distance_cm is None else least_distance(distance_cm)
 
 
 def _worst(rows: Iterable[Json]) -> Json | None:

@@ -11,7 +11,9 @@ from reportgen.cli.status import FAILED, INTERRUPTED
 from reportgen.cli.streams import spell_out_what_is_lacking
 from reportgen.model.problems import UserError
 from reportgen.system.collector import collect_seldom
+from reportgen.system.libraries import silence_libraries
 from reportgen.system.version import VERSION
+from reportgen.workflow.faults import fault
 
 # Each has a module here with `add_arguments(parser)` and `run(arguments) -> exit status`.
 COMMANDS = {
@@ -56,9 +58,10 @@ def main(words: Sequence[str]) -> int:
 
 def run() -> None:
     collect_seldom()
+    silence_libraries()
     spell_out_what_is_lacking()
     try:
-        status = main(sys.argv[1:])
+        status = main(_typed_words())
         sys.stdout.flush()
     except KeyboardInterrupt:
         print("Stopped.", file=sys.stderr)
@@ -69,9 +72,15 @@ def run() -> None:
     sys.exit(status)
 
 
-def _tell_of(error: Exception) -> None:
-    from reportgen.workflow.faults import fault
+def _typed_words() -> list[str]:
+    if sys.platform == "win32":
+        from reportgen.system.shell_words import with_folders_closed
 
+        return with_folders_closed(sys.argv[1:])
+    return sys.argv[1:]
+
+
+def _tell_of(error: Exception) -> None:
     try:
         sys.stdout.flush()
     except OSError:  # spare the user Python's complaint at its final flush

@@ -21,7 +21,7 @@ from reportgen.system.files import is_folder
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_batch_arguments(parser)
-    add_formats(parser, Format.HTML)
+    add_formats(parser, Format.HTML, Format.DOCX)
     parser.add_argument("--force", action="store_true", help="build even what has not changed")
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from reportgen.batch.regenerating import find_issued, regenerate_all
 from reportgen.batch.running import runner_for
-from reportgen.cli.arguments import add_batch_arguments
+from reportgen.cli.arguments import add_batch_arguments, add_formats
 from reportgen.cli.columns import aligned
 from reportgen.cli.progress import Progress
 from reportgen.cli.status import ANSWER_IS_NO, DONE, FAILED
@@ -16,6 +16,7 @@ from reportgen.workflow.regenerate import Finding, Outcome, check_copy_folder
 _STATUS = {
     Finding.IDENTICAL: DONE,
     Finding.SAME_RESULTS: DONE,
+    Finding.COPIED: DONE,
     Finding.RESULTS_DIFFER: ANSWER_IS_NO,
     Finding.DAMAGED: ANSWER_IS_NO,
     Finding.NOT_REBUILT: FAILED,
@@ -25,17 +26,18 @@ _COUNTED_AS = {DONE: "as issued", ANSWER_IS_NO: "not as issued", FAILED: "failed
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_batch_arguments(parser)
+    add_formats(parser, Format.DOCX)
 
 
 def run(arguments: Namespace) -> int:
     check_copy_folder(arguments.output)
-    inputs = find_issued(arguments.paths, arguments.output, Format.PDF)
+    inputs = find_issued(arguments.paths, arguments.output, arguments.kind)
     done: dict[Path, Outcome] = {}
     with (
         Progress("Regenerating", len(inputs)) as progress,
-        runner_for(len(inputs), arguments.jobs) as runner,
+        runner_for(sum(not problems for _, problems in inputs), arguments.jobs) as runner,
     ):
-        for outcome in regenerate_all(inputs, arguments.output, Format.PDF, runner):
+        for outcome in regenerate_all(inputs, arguments.output, arguments.kind, runner):
             done[outcome.folder] = outcome
             if outcome.finding is Finding.NOT_REBUILT:
                 progress.say_once(outcome.details)

@@ -6,7 +6,7 @@ from reportgen.archive.history import History
 from reportgen.archive.stored import IssuedRevision
 from reportgen.changes import Version, amendment, printed_changes
 from reportgen.engine import Results, as_json
-from reportgen.model.copy import Amendment
+from reportgen.model.copy import Amendment, AnsweredHold
 from reportgen.model.loaded import Report
 from reportgen.model.problems import Problem
 from reportgen.model.report import Revision
@@ -26,21 +26,24 @@ def listed_amendments(report: Report, past: History) -> dict[str, Amendment]:
     return found
 
 
-def amendments(report: Report, results: Results, past: History) -> dict[str, Amendment]:
+def amendments(
+    report: Report, results: Results, holds: tuple[AnsweredHold, ...], past: History
+) -> dict[str, Amendment]:
     """With the current revision's changes worked out. Raises `UserError` if the archive cannot."""
     found = listed_amendments(report, past)
     if replaced := _replaced_in_archive(report, past):
-        old, new = Version(replaced.report, replaced.results()), Version(report, as_json(results))
+        old = Version(replaced.report, replaced.results(), replaced.manifest.holds)
+        new = Version(report, as_json(results), holds)
         found[report.control.revision.number] = amendment(old, new)
     return found
 
 
-def oversights(report: Report, past: History) -> Iterator[Problem]:
+def oversights(report: Report, holds: tuple[AnsweredHold, ...], past: History) -> Iterator[Problem]:
     """What may have been forgotten in the current revision. It may as well be meant."""
     if not (replaced := _replaced_in_archive(report, past)):
         return
     old, control = replaced.report, report.control
-    changes = printed_changes(old, report)
+    changes = printed_changes(old, report, replaced.manifest.holds + holds)
     if not changes:
         yield Problem(
             f"revision {control.revision.number} changes no input of revision {replaced.number}. "

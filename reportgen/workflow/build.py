@@ -36,7 +36,8 @@ def check_draft_folder(output: Path) -> None:
 def document(report: Report, results: Results, copy: Copy, kind: Format) -> bytes:
     if kind is Format.HTML:
         return rendering.render_html(report, results, copy).encode()
-    return rendering.render_pdf(report, results, copy)
+    render = rendering.render_docx if kind is Format.DOCX else rendering.render_pdf
+    return render(report, results, copy)
 
 
 def _name(report: Report, kind: Format) -> str:

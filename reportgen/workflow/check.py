@@ -45,7 +45,7 @@ class Checked:
     def copy(self) -> Copy:
         """Of a draft, which no damage to the archive stops: the warnings tell of that."""
         with suppress(UserError):
-            found = amendments(self.report, self.results, self.history)
+            found = amendments(self.report, self.results, self.answered_holds, self.history)
             return Copy("draft", found, self.answered_holds)
         return Copy("draft", listed_amendments(self.report, self.history), self.answered_holds)
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from traceback import extract_tb
 from typing import TypeVar
 
 from reportgen.model.problems import Location, Problem, UserError
@@ -30,8 +31,6 @@ def attempt(function: Callable[[Path], _Result], path: Path) -> _Result | Failur
 
 def fault(error: Exception) -> str:
     """A bug, as the rest of a sentence about whatever met it."""
-    from traceback import extract_tb
-
     frame = extract_tb(error.__traceback__)[-1]
     what = f"{type(error).__name__}: {error}, at {Path(frame.filename).name}:{frame.lineno}"
     return f"met a fault in reportgen {VERSION} ({what}). Please report it."

@@ -16,6 +16,7 @@ from reportgen.rendering.software import software_versions
 from reportgen.system.files import too_long_for_windows
 from reportgen.workflow.amendments import amendments, oversights
 from reportgen.workflow.check import assess, check
+from reportgen.workflow.fingerprints import fingerprints_of
 from reportgen.workflow.revision_list import check_writable, dated, save
 from reportgen.workflow.standing import where_current
 
@@ -39,10 +40,12 @@ def issue(path: Path) -> Issued:
         report = dated(report, day)
         results = assess(report)  # results belong to the reading that they came from
 
-    notes = list(oversights(report, past))
-    copy = Copy("final", amendments(report, results, past), checked.answered_holds)
+    holds = checked.answered_holds
+    notes = list(oversights(report, holds, past))
+    copy = Copy("final", amendments(report, results, holds, past), holds)
     pdf = render_pdf(report, results, copy)
-    issued = store(report, day, as_json(results), copy, pdf, software_versions())
+    software, fingerprints = software_versions(), fingerprints_of(report, results, copy, pdf)
+    issued = store(report, day, as_json(results), copy, pdf, software, fingerprints)
 
     # Last, so that neither the log nor the file ever claims an issue that did not happen.
     notes += _log(issued)

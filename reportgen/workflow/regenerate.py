@@ -8,18 +8,23 @@ from pathlib import Path
 from reportgen.archive.finding import find_revisions, keep_out_of_archive
 from reportgen.archive.stored import DamagedError, IssuedRevision, damaged
 from reportgen.changes import describe, differing_figures
-from reportgen.engine import as_json
+from reportgen.engine import Results, as_json
 from reportgen.model.copy import Copy, Format
 from reportgen.model.problems import Location, Problem, UserError, problems_of
-from reportgen.rendering import render_pdf
 from reportgen.rendering.software import software_versions
+from reportgen.review import review
 from reportgen.system.files import write_atomically
+from reportgen.workflow.build import Draft, document
 from reportgen.workflow.check import assess
+from reportgen.workflow.fingerprints import prints_as_issued
+
+_NO_WORD_COPY = "no Word copy is made, as its results would not be those that were issued."
 
 
 class Finding(Enum):
     IDENTICAL = "identical bytes"
     SAME_RESULTS = "same results in a different layout"
+    COPIED = "same results"  # a Word copy, for which the PDF is not printed again
     RESULTS_DIFFER = "results differ"
     DAMAGED = "archive damaged"
     NOT_REBUILT = "not rebuilt"
@@ -43,10 +48,23 @@ def regenerate(folder: Path, output: Path, kind: Format = Format.PDF) -> Outcome
         with suppress(UserError):  # told below, with any other fault
             verdict = issued.results()["verdict"]
         _check_files(issued)
-        return replace(_rebuild(issued, rebuilt_path(folder, output, kind)), verdict=verdict)
+        return replace(_rebuild(issued, output, kind), verdict=verdict)
     except UserError as error:
         finding = Finding.DAMAGED if isinstance(error, DamagedError) else Finding.NOT_REBUILT
         return Outcome(folder, finding, tuple(map(str, error.problems)), verdict=verdict)
+
+
+def word_copy(folder: Path) -> Draft:
+    """What `regenerate` would write for Word, or `UserError` with the reason why it would not."""
+    issued = IssuedRevision.open(folder)
+    _check_files(issued)
+    results = assess(issued.report)
+    if differences := _differences(issued, results):
+        raise UserError(
+            *(Problem(line, Location(folder)) for line in (_NO_WORD_COPY, *differences))
+        )
+    content = document(issued.report, results, _rebuilt_copy(issued), Format.DOCX)
+    return Draft(rebuilt_path(folder, Path(), Format.DOCX).name, content)
 
 
 def revisions_under(path: Path, output: Path) -> list[Path]:
@@ -65,32 +83,49 @@ def check_copy_folder(output: Path) -> None:
     keep_out_of_archive(output, "a rebuilt copy")
 
 
-def _rebuild(issued: IssuedRevision, target: Path) -> Outcome:
-    manifest, report = issued.manifest, issued.report
-    results = assess(report)
-    copy = Copy("rebuilt", manifest.amendments, manifest.holds)
-    write_atomically(target, render_pdf(report, results, copy))
-
+def _rebuild(issued: IssuedRevision, output: Path, kind: Format) -> Outcome:
+    report, copy, results = issued.report, _rebuilt_copy(issued), assess(issued.report)
+    differences, held = _differences(issued, results), _held_today(issued, results)
+    if differences and kind is Format.DOCX:  # it would pass for what was issued
+        return Outcome(issued.folder, Finding.RESULTS_DIFFER, (*differences, *held, _NO_WORD_COPY))
+    target, content = (
+        rebuilt_path(issued.folder, output, kind),
+        document(report, results, copy, kind),
+    )
+    write_atomically(target, content)
+    if kind is Format.DOCX:
+        return Outcome(issued.folder, Finding.COPIED, held, target)
+    if not differences and prints_as_issued(issued.manifest, report, results, copy, content):
+        return Outcome(issued.folder, Finding.IDENTICAL, held, target)
     software = [
         f"{name}: issued with {then}, now {now}"
         for name, now in software_versions().items()
-        if (then := manifest.software.get(name, now)) != now
+        if (then := issued.manifest.software.get(name, now)) != now
     ]
-    if figures := [describe(c) for c in differing_figures(issued.results(), as_json(results))]:
-        return Outcome(issued.folder, Finding.RESULTS_DIFFER, (*figures, *software), target)
-    # This final copy never reaches the disk, where it could be signed.
-    if manifest.pdf.matches(render_pdf(report, results, replace(copy, kind="final"))):
-        return Outcome(issued.folder, Finding.IDENTICAL, (), target)
-    return Outcome(issued.folder, Finding.SAME_RESULTS, tuple(software), target)
+    finding = Finding.RESULTS_DIFFER if differences else Finding.SAME_RESULTS
+    return Outcome(issued.folder, finding, (*differences, *held, *software), target)
+
+
+def _rebuilt_copy(issued: IssuedRevision) -> Copy:
+    return Copy("rebuilt", issued.manifest.amendments, issued.manifest.holds)
+
+
+def _differences(issued: IssuedRevision, results: Results) -> list[str]:
+    return [describe(each) for each in differing_figures(issued.results(), as_json(results))]
+
+
+def _held_today(issued: IssuedRevision, results: Results) -> tuple[str, ...]:
+    """Doubts that the issuing release did not know. They are told, and change no finding."""
+    holds = (warning for warning in review(issued.report, results) if warning.holds)
+    return tuple(f"would be held today [{hold.code}]: {hold.message}" for hold in holds)
 
 
 def _check_files(issued: IssuedRevision) -> None:
     if faults := list(issued.faults()):
         is_damaged = any(isinstance(fault, DamagedError) for fault in faults)
         raise (DamagedError if is_damaged else UserError)(*problems_of(faults))
-    pdf, size = issued.pdf(), issued.manifest.pdf.size
-    if len(pdf) > size:  # the manifest vouches only for the issued bytes
+    if not issued.is_as_we_left_it(pdf := issued.pdf()):
         from reportgen.signing import only_signed_since
 
-        if not only_signed_since(pdf, size):
+        if not only_signed_since(pdf, issued.manifest.pdf.size):
             raise damaged(issued.pdf_path, "has been changed other than by signing")

@@ -68,7 +68,7 @@ def lost_revisions(report: Report, past: History) -> Iterator[ReviewWarning]:
 def _printed_changes(report: Report, issued: IssuedRevision) -> list[InputChange]:
     if issued.was_made_from(report.files):
         return []
-    return printed_changes(issued.report, report)
+    return printed_changes(issued.report, report, issued.manifest.holds)
 
 
 def _changed_since(report: Report, issued: IssuedRevision) -> list[ReviewWarning]:

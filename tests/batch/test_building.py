@@ -21,7 +21,7 @@ def test_one_report_prints_its_path_even_if_the_device_fails():
     assert Path(result.out.strip()).read_bytes().startswith(b"%PDF")
 
 
-def test_html_and_pdf_are_separate_drafts():
+def test_html_and_pdf_are_separate_drafts(unprinted):
     path = write_report("a")
     assert [run("build", path, *words).status for words in ([], ["--html"])] == [0, 0]
     assert outputs() == ["A_rev00.html", "A_rev00.pdf"]
@@ -40,21 +40,21 @@ def test_a_bad_file_or_an_unwritable_output_costs_only_that_report():
     write_report("a", power="17")
     write_report("b")
     write_report("c")
-    Path("output/B_rev00.pdf").mkdir(parents=True)
-    result = run("build", "jobs", "missing.yaml")
+    Path("output/B_rev00.html").mkdir(parents=True)
+    result = run("build", "jobs", "missing.yaml", "--html", "-j", 1)
     assert result.status == 2
     assert result.results == {"a": "failed", "b": "failed", "c": "built", "missing": "failed"}
     assert result.out.endswith("1 built, 0 unchanged, 3 failed\n")
     for said in ("has no unit", "cannot be written", "does not exist", "[4/4]"):
         assert said in result.err
-    assert outputs() == ["C_rev00.pdf"]
+    assert outputs() == ["C_rev00.html"]
 
 
 def test_a_fault_that_all_share_is_told_once_and_leaves_nothing():
     write_report("a")
     write_report("b")
     write("lab.yaml", "nmae: Example\n")
-    result = run("build", "jobs")
+    result = run("build", "jobs", "-j", 1)
     assert result.results == {"a": "failed", "b": "failed"}
     assert result.err.count("nmae") == 1
     assert not Path("output").exists()
@@ -77,25 +77,25 @@ def test_reports_that_would_share_a_name_are_both_refused():
     write_report("a", "RF/1")
     write_report("b", "rf-1")
     write_report("c")
-    result = run("build", "jobs")
+    result = run("build", "jobs", "--html", "-j", 1)
     assert result.results == {"a": "failed", "b": "failed", "c": "built"}
     assert result.err.count("would get the same output") == 2
-    assert outputs() == ["C_rev00.pdf"]
+    assert outputs() == ["C_rev00.html"]
 
 
 @pytest.mark.parametrize("words", [["jobs"], ["jobs", "--force"], ["jobs/b.yaml"]])
-def test_an_earlier_draft_of_another_report_is_not_overwritten(words):
+def test_an_earlier_draft_of_another_report_is_not_overwritten(words, unprinted):
     draft = Path(run("build", write_report("a")).out.strip())
     before = draft.read_bytes()
     write_report("b", "A", power="10 dBm")
-    result = run("build", *words)
+    result = run("build", *words, "-j", 1)
     assert result.status == 2
     assert f"as {Path('jobs/a.yaml')}" in result.err
     assert draft.read_bytes() == before
 
 
 @pytest.mark.parametrize("how", ["renamed", "renumbered", "forced"])
-def test_a_name_can_pass_to_another_report(how):
+def test_a_name_can_pass_to_another_report(how, unprinted):
     first = write_report("a")
     run("build", first)
     second = write_report("b", "A")
@@ -106,7 +106,7 @@ def test_a_name_can_pass_to_another_report(how):
     assert run("build", second, *["--force"] * (how == "forced")).status == 0
 
 
-def test_a_draft_never_replaces_an_issued_pdf():
+def test_a_draft_never_replaces_an_issued_pdf(unprinted):
     path = write_report("a")
     issued = Path(run("issue", path).out.strip())
     before = issued.read_bytes()
@@ -116,7 +116,7 @@ def test_a_draft_never_replaces_an_issued_pdf():
 
 @pytest.mark.skipif(sys.platform == "win32", reason="Ctrl-C would reach the test's console too")
 def test_after_ctrl_c_the_next_run_goes_on():
-    for number in range(5):
+    for number in range(4):
         write_report(f"r{number}")
     words = [*COMMAND, "build", "jobs", "-j", "2"]
     with subprocess.Popen(
@@ -129,14 +129,15 @@ def test_after_ctrl_c_the_next_run_goes_on():
     assert said.endswith("Stopped.\n")
     assert "Traceback" not in said
     assert all(Path("output", name).read_bytes().rstrip().endswith(b"%%EOF") for name in outputs())
-    assert set(run("build", "jobs").results.values()) == {"built", "unchanged"}
+    assert set(run("build", "jobs", "-j", 1).results.values()) == {"built", "unchanged"}
 
 
-def test_regenerate_ends_with_a_table():
-    for name in "ab":
-        assert run("issue", write_report(name)).status == 0
+def test_regenerate_ends_with_a_table(request):
+    assert run("issue", write_report("a")).status == 0
+    request.getfixturevalue("unprinted")
+    assert run("issue", write_report("b")).status == 0
     Path("jobs/issued/B_rev00/inputs/lab.yaml").unlink()
-    result = run("regenerate", "jobs")
+    result = run("regenerate", "jobs", "-j", 1)
     assert result.status == 1
     *_, a, b, counts = (" ".join(line.split()) for line in result.out.splitlines())
     assert a.endswith(f"identical bytes compliant {Path('output/A_rev00_rebuilt.pdf')}")

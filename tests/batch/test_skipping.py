@@ -8,7 +8,6 @@ from pathlib import Path
 
 import pytest
 from PIL import Image
-from pypdf import PdfReader
 
 from reportgen.batch import digests
 from tests.batch.example import LAB, write_report
@@ -40,7 +39,7 @@ def spoil_the_records():
 
 
 @pytest.fixture(autouse=True)
-def built(in_a_lab):
+def built(in_a_lab, unprinted):
     write("lab.yaml", LAB + "logo: logo.png\ntemplates: house\n")
     Path("house").mkdir()
     draw_logo("red")
@@ -59,6 +58,7 @@ CHANGES = {
     "a new file among the templates": lambda: shutil.copy("logo.png", "house"),
     "issued": lambda: run("issue", "jobs/a.yaml"),
     "a revision appears": lambda: write("jobs/issued/A_rev01/manifest.json", "{}"),
+    "the log lists a revision": lambda: write("jobs/issued/log.jsonl", '{"folder": "A_rev00"}'),
     "output deleted": OUTPUT.unlink,
     "output cut": lambda: OUTPUT.write_bytes(OUTPUT.read_bytes()[:-1]),
     "records spoilt": spoil_the_records,
@@ -90,6 +90,7 @@ def test_the_software_includes_the_code_and_the_templates(monkeypatch):
 def test_times_and_other_reports_archives_do_not_count():
     Path("jobs/a.yaml").touch()
     write("jobs/issued/B_rev00/manifest.json", "{}")
+    write("jobs/issued/log.jsonl", '{"folder": "B_rev00"}')
     assert build() == "unchanged"
     assert build("--force") == "built"
 
@@ -105,12 +106,12 @@ def test_a_copy_of_the_whole_lab_is_judged_by_its_own_files(tmp_path_factory, mo
     monkeypatch.chdir(shutil.copytree(".", tmp_path_factory.mktemp("copy") / "lab"))
     edit("lab.yaml", "Road", "Street")
     assert build() == "built"
-    assert "Street" in PdfReader(OUTPUT).pages[0].extract_text()
+    assert "Street" in OUTPUT.read_text("utf-8")
 
 
 def test_a_new_report_in_the_folder_is_found():
     write_report("deeper/b", "B")
-    assert run("build", "jobs").results == {"a": "unchanged", "b": "built"}
+    assert run("build", "jobs", "-j", 1).results == {"a": "unchanged", "b": "built"}
 
 
 def test_with_nothing_to_do_nothing_heavy_is_imported():

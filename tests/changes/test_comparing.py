@@ -8,6 +8,8 @@ from tests.support.commands import done, refused, run
 from tests.support.input_files import edit
 from tests.support.lab import LAB, PDF, TABLE, WITH_TABLE, picture, write_lab
 
+pytestmark = pytest.mark.usefixtures("unprinted")
+
 
 @pytest.fixture(scope="module")
 def issued_with_table(tmp_path_factory):
@@ -58,6 +60,7 @@ def test_the_distance_is_told_once(issued):
         "Exposure distance 20 cm to 25 cm",
         "Results:",
         "Wi-Fi (FCC maximum permissible exposure): 1.6 % to 1.0 % of the limit",
+        "Separation notice (FCC maximum permissible exposure): 20 cm to 25 cm",
     ]
 
 

@@ -103,8 +103,14 @@ def test_the_register_keeps_text_as_text(text):
 def test_the_register_replaces_only_a_register():
     path = write_report("a")
     assert [run("check", path, "--register", "all.xlsx").status for _ in range(2)] == [0, 0]
-    Workbook().save("power.xlsx")
-    for other in (Path("power.xlsx"), path):
+    annotated, namesake = load_workbook("all.xlsx"), Workbook()
+    annotated.active["Z2"] = "Invoiced"
+    namesake.active.title = "Register"
+    namesake.active.append(["Report", "Invoice"])
+    others = {"annotated": annotated, "namesake": namesake, "power": Workbook()}
+    for name, workbook in others.items():
+        workbook.save(f"{name}.xlsx")
+    for other in (*(Path(f"{name}.xlsx") for name in others), write("text.xlsx", "Text"), path):
         before = other.read_bytes()
         assert run("check", path, "--register", other).status == 2
         assert other.read_bytes() == before

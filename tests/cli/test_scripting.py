@@ -33,6 +33,17 @@ def test_a_negative_margin_stays_readable(tmp_path):
     assert "margin -1.99 dB" in result.stdout
 
 
+def test_no_librarys_own_warning_is_shown():
+    program = (
+        "import logging, warnings, reportgen.cli as cli\n"
+        "def noisy(_): warnings.warn('raw'); logging.getLogger('any').error('raw'); return 0\n"
+        "cli.main = noisy; cli.run()"
+    )
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONWARNINGS"}
+    result = subprocess.run([sys.executable, "-c", program], env=environment, capture_output=True)
+    assert (result.returncode, result.stderr) == (0, b"")
+
+
 def test_a_path_comes_out_whole_or_with_a_warning(tmp_path):
     whole = in_cp1252(tmp_path, "new", "Société A/hub.yaml")
     assert whole.stderr == ""
@@ -72,6 +83,7 @@ def test_a_fault_is_not_taken_for_the_answer_no(monkeypatch, capsys, error, expe
 
     monkeypatch.setattr(cli, "main", fail)
     monkeypatch.setattr(cli, "collect_seldom", lambda: None)
+    monkeypatch.setattr(cli, "silence_libraries", lambda: None)
     with pytest.raises(SystemExit) as stop:
         cli.run()
     assert stop.value.code == 2

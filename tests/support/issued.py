@@ -6,6 +6,13 @@ import pytest
 
 from tests.support.commands import done
 from tests.support.lab import write_lab
+from tests.support.unprinted import page_as_pdf
+
+
+@pytest.fixture
+def unprinted(monkeypatch):
+    """Each PDF made in this process holds its HTML instead."""
+    monkeypatch.setattr("reportgen.rendering.report_pdf.report_pdf", page_as_pdf)
 
 
 @pytest.fixture

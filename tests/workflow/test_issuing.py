@@ -27,6 +27,8 @@ from tests.support.lab import (
     write_lab,
 )
 
+pytestmark = pytest.mark.usefixtures("unprinted")
+
 
 def missing(path):
     return "\n".join(map(str, check(path).missing_for_issue()))
@@ -44,14 +46,15 @@ def while_rendering(monkeypatch, action):
     monkeypatch.setattr(issuing, "render_pdf", interrupted)
 
 
-def test_the_final_copy_names_the_signers_and_is_dated_in_the_file(draft):
-    pdf = Path(done("issue", draft))
-    assert pdf == draft.parent / PDF
+def test_the_final_copy_names_the_signers_and_is_dated_in_the_file(issued):
+    pdf = issued.parent / PDF
     text = text_of(pdf)
     assert "DRAFT" not in text
     assert all(word in text for word in ("Zoë Exämple", "Example Approver", "Technical Manager"))
-    assert draft.read_text("utf-8") == REPORT.replace('"00",', f'"00", date: {date.today()},')
-    assert (pdf.parent / "inputs/hub.yaml").read_bytes() == draft.read_bytes()
+    day = date.fromisoformat(json.loads(pdf.with_name("manifest.json").read_bytes())["date"])
+    assert (date.today() - day).days in (0, 1)
+    assert issued.read_text("utf-8") == REPORT.replace('"00",', f'"00", date: {day},')
+    assert (pdf.parent / "inputs/hub.yaml").read_bytes() == issued.read_bytes()
 
 
 def test_every_input_is_kept_with_its_hash_and_nothing_of_the_machine(tmp_path):
@@ -200,4 +203,4 @@ def test_a_revision_names_one_that_predates_the_archive(draft):
     edit(draft, '"00",', '"00", date: 2019-05-06,')
     done("revise", draft, "-m", "New enclosure")
     assert check(draft).copy().amendments["01"].replaces == "00"
-    assert "replaces revision 00" in text_of(done("issue", draft)).lower()
+    assert "replaces revision 00" in Path(done("issue", draft)).read_text("utf-8").lower()

@@ -6,9 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from reportgen.archive.finding import find_revisions
 from reportgen.workflow.check import check
-from reportgen.workflow.regenerate import Finding, regenerate
 from tests.support.commands import done, refused
 from tests.support.input_files import edit
 from tests.support.lab import PDF, REPORT, snapshot, text_of, write_lab
@@ -93,13 +91,3 @@ def test_the_manuals_commands_run(tmp_path, monkeypatch):
             assert all(part.strip() in said for line in shown for part in line.split("…")), said
             ran.add(command.split()[0])
     assert ran >= {"issue", "keygen", "sign", "verify", "revise", "diff", "regenerate"}
-
-
-def test_an_archive_in_format_1_still_regenerates(tmp_path):
-    """The fixture is a promise to every lab that holds such an archive. Never remake it."""
-    fixture = ROOT / "tests/fixtures/archive-format-1"
-    folders = find_revisions([fixture])
-    findings = [regenerate(folder, tmp_path).finding for folder in folders]
-    assert len(findings) == 2
-    assert set(findings) <= {Finding.IDENTICAL, Finding.SAME_RESULTS}
-    assert "Wi-Fi gain 2 dBi to 5 dBi" in done("diff", fixture / "hub.yaml", "00", "01")

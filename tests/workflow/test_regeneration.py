@@ -2,13 +2,17 @@ import json
 import pickle
 import shutil
 from hashlib import sha256
+from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 from pypdf import PdfReader
 
 from reportgen.archive.finding import find_revisions
 from reportgen.archive.manifest import Manifest, StoredFile
-from reportgen.workflow.regenerate import Finding, regenerate
+from reportgen.model.problems import UserError
+from reportgen.workflow import fingerprints
+from reportgen.workflow.regenerate import Finding, regenerate, word_copy
 from tests.support.commands import done, refused, run
 from tests.support.input_files import edit
 from tests.support.lab import snapshot, text_of
@@ -56,6 +60,38 @@ def test_the_copy_cannot_be_taken_for_the_issued_one(revision, output):
     assert not PdfReader(outcome.rebuilt).get_fields()
 
 
+def test_one_layout_shows_that_the_bytes_are_identical(revision, output, monkeypatch):
+    monkeypatch.delattr(fingerprints, "render_pdf")
+    assert regenerate(revision, output).finding is Finding.IDENTICAL
+
+
+def test_under_other_software_the_bytes_themselves_are_compared(revision, output, monkeypatch):
+    monkeypatch.setattr(fingerprints, "software_versions", lambda: {"pango": "another"})
+    assert regenerate(revision, output).finding is Finding.IDENTICAL
+
+
+def test_a_printer_that_now_prints_otherwise_is_noticed(revision, output, unprinted):
+    assert regenerate(revision, output).finding is Finding.SAME_RESULTS
+
+
+def test_a_word_copy_takes_the_place_of_the_pdf(revision, output):
+    assert "same results" in done("regenerate", revision, "--docx", "-o", output)
+    copy = word_copy(revision)
+    assert snapshot(output) == {Path("RF-17_rev00_rebuilt.docx"): copy.content}
+    assert copy.name == "RF-17_rev00_rebuilt.docx"
+    assert b"HUB-2" in ZipFile(output / copy.name).read("word/document.xml")
+
+
+def test_other_results_get_no_word_copy(revision, output):
+    as_if_issued(revision, "results.json", b'"limit": 1.0', b'"limit": 5.0')
+    result = run("regenerate", revision, "--docx", "-o", output)
+    assert result.status == 1
+    assert "no Word copy is made" in result.out
+    assert not output.exists()
+    with pytest.raises(UserError, match="limit 5 to 1"):
+        word_copy(revision)
+
+
 def test_another_layout_passes(revision, output):
     as_if_issued(revision, "RF-17_rev00.pdf", b"%%EOF", b"%%EOF\n")
     said = done("regenerate", revision, "-o", output)
@@ -63,7 +99,7 @@ def test_another_layout_passes(revision, output):
     assert "reportgen: issued with 0.9" in said
 
 
-def test_other_results_are_shown(revision, output):
+def test_other_results_are_shown(revision, output, unprinted):
     as_if_issued(revision, "results.json", b'"limit": 1.0', b'"limit": 5.0')
     result = run("regenerate", revision, "-o", output)
     assert result.status == 1
