@@ -1,14 +1,10 @@
 """From a device to its results. Pure: no files, no clock, no templates."""
 
-from collections.abc import Iterable
-
 from reportgen.engine.output import as_json
-from reportgen.engine.power import derive_levels
 from reportgen.engine.requirements import input_problems
 from reportgen.engine.results import Results, Verdict
 from reportgen.engine.rules import MARKETS, PROCEDURES, UNCHECKED
-from reportgen.engine.source import Source
-from reportgen.model.device import Device, Section
+from reportgen.engine.sections import assess_device, assess_section
 
 __all__ = [
     "MARKETS",
@@ -18,15 +14,6 @@ __all__ = [
     "Verdict",
     "as_json",
     "assess_device",
+    "assess_section",
     "input_problems",
 ]
-
-
-def assess_device(device: Device, sections: Iterable[Section | str]) -> Results:
-    sources = {mode: Source(mode, device.conditions, derive_levels(mode)) for mode in device.modes}
-    assessments = []
-    for section in sections:
-        procedure = PROCEDURES[section if isinstance(section, str) else section.id]
-        sold = device.sold_in(procedure.market.id)
-        assessments.append(procedure.assess([sources[mode] for mode in sold.modes], sold.groups))
-    return Results(tuple(assessments))

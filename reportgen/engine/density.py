@@ -1,81 +1,151 @@
-"""Power density against a table of limits, which every market works in the same way."""
+"""A calculated power density against a table of limits, which every market works in one way."""
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
 from math import sqrt
+from typing import NamedTuple
 
-from reportgen.engine.formula import Formula
-from reportgen.engine.method import Method
-from reportgen.engine.results import Row
+from reportgen.engine.beam import Beam
+from reportgen.engine.comparing import at_most, below, least_distance_cm
+from reportgen.engine.dish import DishBeam, boundary_frequencies_mhz
+from reportgen.engine.finding import Finding, Unchecked
+from reportgen.engine.formula import Formula, Step
 from reportgen.engine.source import Source
-from reportgen.engine.tables import BandTable
+from reportgen.engine.tables import BandTable, Cell, Lookup
+from reportgen.model import formatting
+from reportgen.model.device import Reflection
+from reportgen.model.values import Band
 
-DENSITY_MW_CM2 = Formula(
-    "Power density, with EIRP in mW and R in cm", "S = EIRP / (4 * pi * R ** 2)", "mW/cm2"
+REFLECTION: dict[Reflection, float] = {"none": 1, "ground": 2.56, "full": 4}  # OET Bulletin 65
+FEED = Unchecked(
+    "oet65-feed",
+    "OET Bulletin 65, on aperture antennas",
+    "The density at a dish's feed or subreflector of area a is 4 P / a.",
 )
-DENSITY_W_M2 = Formula(
-    "Power density, with EIRP in W and R in m", "S = EIRP / (4 * pi * R ** 2)", "W/m2"
-)
-_W_M2_PER_MW_CM2 = 10
+_PULSE_FACTOR = 1000
+PULSE_LIMIT = Formula("Limit during a pulse", f"S_cap = {_PULSE_FACTOR} * S_limit", "W/m2")
 
 
-def calculated_density(source: Source, method: Method, limits: BandTable) -> Row:
-    eirp_mw, distance_cm = source.mw("EIRP"), source.mode.distance_cm
-    if method.unit == DENSITY_MW_CM2.unit:
-        density = DENSITY_MW_CM2(EIRP=eirp_mw, R=distance_cm)
+class _Case(NamedTuple):
+    """The beam and its limit at one frequency."""
+
+    beam: Beam
+    limit: tuple[Step, ...]
+    cell: Cell
+
+    def ratio_at(self, distance_cm: float) -> float:
+        return self.beam.highest(distance_cm)[-1].result / self.limit[-1].result
+
+
+def calculated_density(
+    source: Source,
+    limits: BandTable,
+    *,
+    band: Band | None = None,
+    reflection: float | None = None,
+    during_pulse: Callable[[float], Step] | None = None,
+) -> Finding:
+    """`band` and `reflection` replace the source's. `during_pulse` turns a level into a cap."""
+    factor = reflection or REFLECTION[source.conditions.reflection]
+    kind = DishBeam if source.mode.dish else Beam
+
+    def case(level: Lookup) -> _Case:
+        beam = kind(source, limits.unit, level.frequency_mhz, factor, bool(during_pulse))
+        cap = (during_pulse(level.step.result),) if during_pulse else ()
+        return _Case(beam, (level.step, *cap), level.cell)
+
+    band = band or source.mode.band
+    if source.mode.dish:
+        found = _dish(source, band, limits, case)
     else:
-        density = DENSITY_W_M2(EIRP=eirp_mw / 1000, R=distance_cm / 100)
-    limit = limits.lowest(source.mode.band)
-    ratio = density.result / limit.step.result
-    return Row(
+        found = _point_source(source, case(limits.lowest(band)))
+    if factor == 1:
+        return found
+    return noted(found, f"Reflection multiplies the power density by {factor:g}.")
+
+
+def pulse_capped(source: Source, limits: BandTable, *unchecked: Unchecked) -> Finding:
+    """The average, or the density during a pulse where its cap binds first."""
+    if at_most(1 / _PULSE_FACTOR, source.levels.duty_cycle):
+        return calculated_density(source, limits)
+    found = calculated_density(source, limits, during_pulse=lambda s: PULSE_LIMIT(S_limit=s))
+    note = (
+        f"At a duty cycle under {100 / _PULSE_FACTOR:g} % the pulse decides: the density during "
+        f"it may be at most {_PULSE_FACTOR} times the level, and those two are shown."
+    )
+    return noted(found, note, *unchecked)
+
+
+def noted(finding: Finding, note: str, *unchecked: Unchecked) -> Finding:
+    return replace(finding, notes=(*finding.notes, note), unchecked=finding.unchecked + unchecked)
+
+
+def _finding(source: Source, case: _Case) -> Finding:
+    density = case.beam.highest(source.distance_cm)
+    return Finding(
         source=source,
-        method=method,
-        value=density.result,
-        limit=limit.step.result,
-        frequency_mhz=limit.frequency_mhz,
-        min_distance_cm=distance_cm * sqrt(ratio),
-        max_gain_dbi=source.largest_gain_dbi("EIRP", eirp_mw / ratio),
-        working=(density, limit.step),
-        cells=(limit.cell,),
+        value=density[-1].result,
+        limit=case.limit[-1].result,
+        frequency_mhz=case.beam.frequency_mhz,
+        beam=case.beam,
+        working=density + case.limit,
+        cells=(case.cell,),
     )
 
 
-def reported_density(source: Source, method: Method, limits: BandTable) -> Row:
-    density_mw_cm2 = source.mode.reported_density_mw_cm2
-    assert density_mw_cm2 is not None
-    limit = limits.lowest(source.mode.band)
-    return Row(
-        source=source,
-        method=method,
-        value=density_mw_cm2 * (1 if method.unit == DENSITY_MW_CM2.unit else _W_M2_PER_MW_CM2),
-        limit=limit.step.result,
-        frequency_mhz=limit.frequency_mhz,
-        cells=(limit.cell,),
+def _point_source(source: Source, case: _Case) -> Finding:
+    found = _finding(source, case)
+    assert found.ratio
+    at_limit_cm = source.distance_cm * sqrt(found.ratio)
+    return replace(
+        found,
+        min_distance_cm=at_limit_cm,
+        max_gain_dbi=source.largest_gain_dbi("EIRP", source.mw("EIRP") / found.ratio),
+        ratio_at=lambda distance_cm: (at_limit_cm / distance_cm) ** 2,
     )
 
 
-def reported_method(
-    calculation: Method,
-    limits: Callable[[Source], BandTable],
-    why_not_density: Callable[[Source], str | None],
-) -> Method:
-    """Judges results from elsewhere in a market for which we hold no SAR limit."""
+def _dish(
+    source: Source, band: Band, limits: BandTable, case: Callable[[Lookup], _Case]
+) -> Finding:
+    """Its density changes across a band, so the worst frequency is not the limit's alone."""
+    dish = source.mode.dish
+    assert dish
+    corners_mhz = {frequency_mhz for _, frequency_mhz in limits.corners(band)}
 
-    def why_not(source: Source) -> str | None:
-        if source.mode.reported_sar_w_kg is not None:
-            return "A SAR must be judged against this market's own limits, outside this report."
-        return why_not_density(source)
+    @cache
+    def at(frequency_mhz: float) -> _Case:
+        return case(limits.lowest(Band(frequency_mhz, frequency_mhz)))
 
-    method: Method = replace(
-        calculation,
-        id="reported",
-        title="reported result",
-        scope="A power density, at 20 cm or more. A reported SAR is not judged.",
-        compares="Reported value",
-        uses=(),
-        formulas=(),
-        tables=(),
-        why_not=why_not,
-        calculate=lambda source: reported_density(source, method, limits(source)),
+    def worst(distance_cm: float) -> _Case:
+        peaks_mhz = boundary_frequencies_mhz(dish, distance_cm)
+        inside_mhz = (f for f in peaks_mhz if band.low_mhz < f < band.high_mhz)
+        cases = [at(f) for f in (*sorted(corners_mhz), *inside_mhz)]
+        ratios = [each.ratio_at(distance_cm) for each in cases]
+        return next(c for c, r in zip(cases, ratios, strict=True) if not below(r, max(ratios)))
+
+    def ratio_at(distance_cm: float) -> float:
+        return worst(distance_cm).ratio_at(distance_cm)
+
+    found = _finding(source, worst(source.distance_cm))
+    assert found.aperture
+    exceeded = [
+        region.name.lower()
+        for region in found.aperture.regions
+        if not region.decides and found.exceeds(region)
+    ]
+    found = replace(
+        found,
+        min_distance_cm=least_distance_cm(ratio_at, source.distance_cm),
+        ratio_at=ratio_at,
+        working=source.into_antenna()[1] + found.aperture.steps + found.working,
+        unchecked=(FEED,) * bool(dish.feed_diameter_cm),
     )
-    return method
+    if not exceeded:
+        return found
+    return noted(
+        found,
+        f"The limit is exceeded at the dish itself ({formatting.listed(exceeded)}). "
+        "Access there must be prevented while it transmits.",
+    )

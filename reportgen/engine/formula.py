@@ -2,14 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import cached_property
-from math import log10, pi, sqrt
+from functools import cache, cached_property
+from math import floor, log10, pi, sqrt
 from types import CodeType
 
 from reportgen.engine.comparing import round_ties_up
 
-_FUNCTIONS = {"log": log10, "sqrt": sqrt, "min": min, "max": max, "round": round_ties_up}
-_BUILT_IN = {**_FUNCTIONS, "pi": pi, "__builtins__": {}}
+_FUNCTIONS = {"log": log10, "sqrt": sqrt, "min": min, "max": max}
+_BUILT_IN = {**_FUNCTIONS, "round": round_ties_up, "floor": floor, "pi": pi, "__builtins__": {}}
 
 
 @dataclass(frozen=True)
@@ -45,3 +45,7 @@ class Step:
     formula: Formula
     values: Mapping[str, float]
     result: float
+
+
+# For a formula that is put together as it is needed, so that it is compiled once.
+shared_formula = cache(Formula)

@@ -2,6 +2,8 @@
 
 from typing import Any
 
+from reportgen.engine.dish import Aperture
+from reportgen.engine.gains import permitted_gain
 from reportgen.engine.results import Group, Results, Row
 
 
@@ -9,6 +11,9 @@ def as_json(results: Results) -> dict[str, Any]:
     assessments = [
         {
             "id": assessment.id,
+            "key": assessment.key,
+            "environment": assessment.conditions.environment,
+            "distance_cm": assessment.distance_cm,
             "verdict": assessment.verdict.value,
             "rows": [_row(row) for row in assessment.rows],
             "groups": [_group(group) for group in assessment.groups],
@@ -20,13 +25,14 @@ def as_json(results: Results) -> dict[str, Any]:
 
 def _row(row: Row) -> dict[str, Any]:
     levels = row.source.levels
+    gain = permitted_gain(row) if row.mode.asks_permitted_gain else None
     fields = {
         "radio": row.mode.radio,
         "mode": row.mode.name,
         "method": row.method.id,
         "clause": row.clause,
         "frequency_mhz": row.frequency_mhz,
-        "distance_cm": row.mode.distance_cm,
+        "distance_cm": row.distance_cm,
         "gain_dbi": levels.gain_dbi,
         "available_power_mw": levels.mw("P"),
         "eirp_mw": levels.mw("EIRP"),
@@ -39,10 +45,23 @@ def _row(row: Row) -> dict[str, Any]:
         "margin_db": row.margin_db,
         "min_distance_cm": row.min_distance_cm,
         "max_gain_dbi": row.max_gain_dbi,
+        "permitted_gain_dbi": gain and gain.permitted_dbi,
+        "gain_limited_by": gain and gain.limited_by,
+        "aperture": row.aperture and _aperture(row.aperture),
         "verdict": row.verdict.value,
         "reason": _reason(row),
     }
     return fields | {key: extra.value for key, extra in row.extras.items()}
+
+
+def _aperture(aperture: Aperture) -> dict[str, float | None]:
+    return {
+        "near_field_end_cm": aperture.near_field_end_cm,
+        "far_field_start_cm": aperture.far_field_start_cm,
+        "efficiency": aperture.efficiency,
+        **dict.fromkeys(("near_field", "far_field", "surface", "feed", "ground")),
+        **{region.key: region.density for region in aperture.regions},
+    }
 
 
 def _reason(row: Row) -> str | None:
@@ -56,6 +75,7 @@ def _group(group: Group) -> dict[str, Any]:
         "radios": list(group.radios),
         "clause": group.clause,
         "sum": group.sum,
+        "min_distance_cm": group.min_distance_cm,
         "verdict": group.verdict.value,
         "reason": group.reason,
     }

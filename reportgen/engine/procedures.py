@@ -7,21 +7,28 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import TypeVar
 
-from reportgen.engine.method import Market, Method
-from reportgen.engine.results import Assessment, Group, Row, Term, Verdict
+from reportgen.engine.method import Groups, Market, Method
+from reportgen.engine.results import Group, Outcome, Row, Term, Verdict
 from reportgen.engine.source import Source
 from reportgen.engine.sums import RatioSum, size
 
-Groups = Sequence[Sequence[str]]
 _Item = TypeVar("_Item")
 
 
 def judge(method: Method, source: Source) -> Row:
-    if reason := method.why_not(source):
-        band = source.mode.band
-        only_frequency = band.low_mhz if band.low_mhz == band.high_mhz else None
-        return Row(source=source, method=method, out_of_range=reason, frequency_mhz=only_frequency)
-    return method.calculate(source)
+    source = source.over(method.window)
+    reason = method.why_not(source)
+    if not reason and method.lacks_gain(source):
+        reason = "It needs the antenna's gain, and none is declared."
+    if reason:
+        return _unjudged(method, source, reason)
+    return Row(method=method, **vars(method.calculate(source)))
+
+
+def _unjudged(method: Method, source: Source, reason: str) -> Row:
+    band = source.mode.band
+    only_frequency = band.low_mhz if band.low_mhz == band.high_mhz else None
+    return Row(source=source, method=method, out_of_range=reason, frequency_mhz=only_frequency)
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -36,12 +43,7 @@ class Procedure(ABC):
     def needs_gain(self, source: Source) -> bool: ...
 
     @abstractmethod
-    def assess(self, sources: Sequence[Source], groups: Groups) -> Assessment: ...
-
-    def _assessment(self, rows: Iterable[Row], groups: Iterable[Group]) -> Assessment:
-        return Assessment(
-            id=self.id, title=self.title, market=self.market, rows=tuple(rows), groups=tuple(groups)
-        )
+    def assess(self, sources: Sequence[Source], groups: Groups) -> Outcome: ...
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -51,18 +53,33 @@ class Prescribed(Procedure):
     together: RatioSum
 
     def needs_gain(self, source: Source) -> bool:
-        return any(source.levels.mw(quantity) is None for quantity in self._method(source).uses)
+        return self._method(source).lacks_gain(source)
 
-    def assess(self, sources: Sequence[Source], groups: Groups) -> Assessment:
-        rows = [judge(self._method(source), source) for source in sources]
+    def applies_to(self, source: Source) -> bool:
+        return not self._method(source).why_not(source)
+
+    def takes(self, source: Source) -> bool:
+        """An exemption has no use for a reading."""
+        return not (source.mode.is_reading and all(m.is_exemption for m in self.methods))
+
+    def assess(self, sources: Sequence[Source], groups: Groups) -> Outcome:
+        rows = tuple(map(self._row, sources))
         by_radio = _by_radio(sources, rows)
         sums = (self.together([by_radio[radio] for radio in group]) for group in groups)
-        return self._assessment(rows, sums)
+        return Outcome(rows=rows, groups=tuple(sums))
+
+    def _row(self, source: Source) -> Row:
+        if self.takes(source):
+            return judge(self._method(source), source)
+        reason = (
+            f'An exemption rests on a power. The assessment "{self.market.id}" judges readings.'
+        )
+        return _unjudged(self.market.reading, source, reason)
 
     def _method(self, source: Source) -> Method:
-        if source.mode.is_reported:
-            return self.market.reported
-        return next((m for m in self.methods if not m.why_not(source)), self.methods[-1])
+        if not source.mode.is_calculated:
+            return self.market.reading if source.mode.is_reading else self.market.reported
+        return next((m for m in self.methods[:-1] if not m.why_not(source)), self.methods[-1])
 
 
 def one_method(method: Method, market: Market, title: str, together: RatioSum) -> Prescribed:
@@ -77,19 +94,30 @@ class Automatic(Procedure):
 
     routes: tuple[Prescribed, ...]
     mixed: RatioSum
+    does_without_gain: bool  # as long as one of its routes can
 
     def needs_gain(self, source: Source) -> bool:
-        return not source.mode.is_reported
+        if not self.does_without_gain:
+            return source.mode.is_calculated
+        wanting = [route.needs_gain(source) for route in self.routes if route.applies_to(source)]
+        return bool(wanting) and all(wanting)
 
-    def assess(self, sources: Sequence[Source], groups: Groups) -> Assessment:
+    def assess(self, sources: Sequence[Source], groups: Groups) -> Outcome:
         attempts = []
         for route in self.routes:
             attempt = route.assess(sources, groups)
             if attempt.verdict.passes:
-                return self._assessment(attempt.rows, attempt.groups)
+                return attempt
             attempts.append(attempt)
 
-        options = list(zip(*(attempt.rows for attempt in attempts), strict=True))
+        options = [
+            [
+                attempt.rows[index]
+                for route, attempt in zip(self.routes, attempts, strict=True)
+                if route.takes(source)
+            ]
+            for index, source in enumerate(sources)
+        ]
         grouped = {radio for group in groups for radio in group}
         rows = (self._best_row(rows, rows[0].mode.radio in grouped) for rows in options)
         terms = _by_radio(sources, map(self._smallest_term, options))
@@ -100,7 +128,7 @@ class Automatic(Procedure):
             )
             for index, group in enumerate(groups)
         )
-        return self._assessment(rows, sums)
+        return Outcome(rows=tuple(rows), groups=tuple(sums))
 
     def _smallest_term(self, rows: Sequence[Row]) -> Term:
         terms = [self.mixed.term(row) for row in rows]
@@ -113,7 +141,7 @@ class Automatic(Procedure):
         if passing := [row for row in rows if row.verdict.passes]:
             # The table should show the method that the sum goes on to use.
             return min(passing, key=lambda row: size(self.mixed.term(row)) if is_summed else 0)
-        if rows[0].mode.is_reported:
+        if not rows[0].mode.is_calculated:
             return rows[0]
         exceeded = [row for row in rows if row.verdict is Verdict.NOT_COMPLIANT]
         summable = [row for row in rows if is_summed and self.mixed.term(row).ratio is not None]
@@ -121,11 +149,28 @@ class Automatic(Procedure):
         return replace(nearest, alternatives=tuple(rows))
 
 
-def automatic(market: Market, title: str, mixed: RatioSum, *routes: Prescribed) -> Automatic:
-    methods = tuple(method for route in routes for method in route.methods)
+def automatic(
+    market: Market,
+    title: str,
+    mixed: RatioSum,
+    *routes: Prescribed,
+    does_without_gain: bool = False,
+) -> Automatic:
     return Automatic(
-        id=market.id, title=title, market=market, methods=methods, routes=routes, mixed=mixed
+        id=market.id,
+        title=title,
+        market=market,
+        methods=tuple(method for route in routes for method in route.methods),
+        routes=routes,
+        mixed=mixed,
+        does_without_gain=does_without_gain,
     )
+
+
+def first_that_clears(market: Market, title: str, *methods: Method) -> Automatic:
+    """For a market in which every group simply sums its ratios."""
+    routes = [one_method(method, market, title, RatioSum(method.clause)) for method in methods]
+    return automatic(market, title, routes[-1].together, *routes, does_without_gain=True)
 
 
 def _best_group(mixed: Group, by_route: Sequence[Group]) -> Group:

@@ -1,18 +1,21 @@
 """What the engine finds. Every number is unrounded."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable
+from dataclasses import dataclass
 from enum import StrEnum
 from functools import cached_property
+from math import fsum, isclose
 
-from reportgen.engine.comparing import at_most
-from reportgen.engine.formula import Step
-from reportgen.engine.method import Market, Method, Unchecked
-from reportgen.engine.source import Source
-from reportgen.engine.tables import Cell
+from reportgen.engine.comparing import least_distance_cm
+from reportgen.engine.finding import Condition, Finding, Unchecked
+from reportgen.engine.formula import Formula, Step
+from reportgen.engine.method import Market, Method
 from reportgen.model import formatting
-from reportgen.model.device import Mode
+from reportgen.model.device import Conditions, Device, Section
 from reportgen.model.values import to_db
+
+_AT_LIMIT = Formula("Least distance, with R in cm", "R_min = R * sqrt(S / S_limit)", "cm")
+_AT_SUM_OF_1 = Formula("Least distance, with R in cm", "R_min = R * sqrt(Σ)", "cm")
 
 
 class Verdict(StrEnum):
@@ -38,55 +41,22 @@ class Verdict(StrEnum):
         return Verdict.COMPLIANT if within else Verdict.NOT_COMPLIANT
 
 
-@dataclass(frozen=True)
-class Extra:
-    """A figure that a rule shows beside its result, and that decides nothing."""
-
-    name: str
-    value: float
-    unit: str = ""
-
-
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Row:
-    """One mode under one method. Outside the method's range it has no value and no limit."""
+class Row(Finding):
+    """One mode under one method."""
 
-    source: Source
     method: Method
-    value: float | None = None
-    limit: float | None = None
-    out_of_range: str | None = None
-    frequency_mhz: float | None = None  # the band's worst
-    subclause: str = ""
-    own_unit: str | None = None  # where it is not the method's
-    unrounded_value: float | None = None  # where the rule prescribes a rounding
-    own_excess_db: float | None = None  # where that rounding moves the cut that would pass
-    min_distance_cm: float | None = None
-    max_gain_dbi: float | None = None
-    extras: Mapping[str, Extra] = field(default_factory=dict)  # by their key in the JSON
-    working: tuple[Step, ...] = ()
-    cells: tuple[Cell, ...] = ()
-    notes: tuple[str, ...] = ()
-    unchecked: tuple[Unchecked, ...] = ()
     alternatives: tuple["Row", ...] = ()  # every route that was tried, where none passes
 
     @property
-    def mode(self) -> Mode:
-        return self.source.mode
-
-    @property
     def clause(self) -> str:
-        return f"{self.method.clause} {self.subclause}".strip()
+        return f"{self.own_clause or self.method.clause} {self.subclause}".strip()
 
     @property
     def unit(self) -> str:
         if self.own_unit is not None:
             return self.own_unit
         return self.method.unit if self.mode.reported_sar_w_kg is None else "W/kg"
-
-    @property
-    def ratio(self) -> float | None:
-        return None if self.value is None or self.limit is None else self.value / self.limit
 
     @property
     def share(self) -> float | None:
@@ -96,21 +66,18 @@ class Row:
         return self.ratio
 
     @property
-    def margin_db(self) -> float | None:
-        return -to_db(self.ratio) + 0.0 if self.ratio else None
-
-    @property
-    def excess_db(self) -> float | None:
-        """The cut in power that would make it pass."""
-        if self.verdict.passes or self.ratio is None:
-            return None
-        return self.own_excess_db or to_db(self.ratio)
+    def distance_working(self) -> tuple[Step, ...]:
+        """Where the least distance follows from the inverse square law."""
+        if not (self.beam and self.value and self.limit):
+            return ()
+        step = _AT_LIMIT(R=self.distance_cm, S=self.value, S_limit=self.limit)
+        return (step,) * isclose(step.result, self.min_distance_cm or 0)
 
     @cached_property
     def verdict(self) -> Verdict:
         if self.ratio is None:
             return Verdict.EVALUATION_REQUIRED
-        return Verdict.of(within=at_most(self.ratio, 1), is_exemption=self.method.is_exemption)
+        return Verdict.of(within=self.is_within, is_exemption=self.method.is_exemption)
 
     @property
     def reason(self) -> str | None:
@@ -137,6 +104,7 @@ class Term:
     unit: str = ""
     basis: str = ""  # what the value is
     weight: float = 1
+    exponent: int = 1
     is_evaluated: bool = False  # against an exposure limit of the report's own tier
     reason: str | None = None
     working: tuple[Step, ...] = ()
@@ -146,7 +114,7 @@ class Term:
     def ratio(self) -> float | None:
         if self.value is None or self.limit is None:
             return None
-        return self.weight * self.value / self.limit
+        return self.weight * (self.value / self.limit) ** self.exponent
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)
@@ -156,10 +124,12 @@ class Group:
     clause: str
     rule: str  # a sentence
     terms: tuple[Term, ...]
+    candidates: tuple[tuple[Term, ...], ...]  # those of all the modes of each radio
     sum: float | None
     verdict: Verdict
     reason: str | None = None  # why it does not pass
     passes_by: str | None = None  # where something other than the sum decides
+    notes: tuple[str, ...] = ()
     unchecked: tuple[Unchecked, ...] = ()
     alternatives: tuple["Group", ...] = ()  # the other routes that were tried, where none passes
 
@@ -175,12 +145,56 @@ class Group:
     def margin_db(self) -> float | None:
         return -to_db(self.share) + 0.0 if self.share else None
 
+    def share_at(self, distance_cm: float) -> float | None:
+        """The sum by the same methods at another distance, if it depends on one."""
+        return self._sum_at(distance_cm) if self._moving else None
+
+    @cached_property
+    def min_distance_cm(self) -> float | None:
+        """Never nearer than one of its readings was taken."""
+        if not self._moving:
+            return None
+        known_cm = next(iter(self._moving)).row.distance_cm or 1
+        if (least_cm := least_distance_cm(self._sum_at, known_cm)) is None:
+            return None
+        rows = (term.row for terms in self.candidates for term in terms)
+        return max([least_cm, *(row.distance_cm for row in rows if row.mode.is_reading)])
+
+    @property
+    def distance_working(self) -> tuple[Step, ...]:
+        """Where the least distance follows from the inverse square law."""
+        if not (self.sum and self.min_distance_cm):
+            return ()
+        step = _AT_SUM_OF_1(R=self.terms[0].row.distance_cm, Σ=self.sum)
+        return (step,) * isclose(step.result, self.min_distance_cm)
+
+    @cached_property
+    def _moving(self) -> dict[Term, float]:
+        """The terms that follow the distance, each with what its row's ratio counts in the sum."""
+        falling = {
+            term: term.ratio / term.row.ratio
+            for terms in self.candidates
+            for term in terms
+            if self.share and term.ratio and term.row.ratio and term.row.ratio_at
+        }
+        # A mode with a distance of its own keeps it, unless they all have one.
+        return {
+            t: weight for t, weight in falling.items() if not t.row.mode.has_own_distance
+        } or falling
+
+    def _sum_at(self, distance_cm: float) -> float:
+        def ratio(term: Term) -> float:
+            if term.row.ratio_at and term in self._moving:
+                return self._moving[term] * term.row.ratio_at(distance_cm)
+            return term.ratio or 0
+
+        return fsum(max(map(ratio, terms)) for terms in self.candidates)
+
 
 @dataclass(frozen=True, kw_only=True, eq=False)
-class Assessment:
-    id: str
-    title: str
-    market: Market
+class Outcome:
+    """Of one procedure at one distance."""
+
     rows: tuple[Row, ...]  # one per mode sold in the market, in input order
     groups: tuple[Group, ...]
 
@@ -196,9 +210,49 @@ class Assessment:
     def worst_share(self) -> float | None:
         return max((part.share for part in self.parts if part.share is not None), default=None)
 
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Assessment(Outcome):
+    section: Section
+    title: str
+    market: Market
+    device: Device  # as it is sold there
+    distance_cm: float  # at which it was judged; if calculated, a safe one only where it passes
+    distance_set_by: str | None = None  # where that is calculated, and no limit sets it
+    charger: tuple[Condition, ...] = ()
+
+    @property
+    def id(self) -> str:
+        return self.section.id
+
+    @property
+    def key(self) -> str:
+        return self.section.key
+
+    @property
+    def conditions(self) -> Conditions:
+        return self.section.conditions
+
+    @property
+    def is_distance_calculated(self) -> bool:
+        return self.conditions.distance_cm is None
+
+    @property
+    def radio_distances_cm(self) -> dict[str, float | None]:
+        """The least for each radio alone, where each of its modes has one."""
+        by_radio: dict[str, list[float | None]] = {}
+        for row in self.rows:
+            least_cm = row.distance_cm if row.fields and row.is_within else row.min_distance_cm
+            by_radio.setdefault(row.mode.radio, []).append(least_cm)
+        return {
+            radio: None if None in found else max(least_cm or 0 for least_cm in found)
+            for radio, found in by_radio.items()
+        }
+
     @property
     def unchecked(self) -> frozenset[str]:
-        return frozenset(item.id for part in self.parts for item in part.unchecked)
+        holders = (self.market, *self.parts, *self.charger)
+        return frozenset(item.id for holder in holders for item in holder.unchecked)
 
 
 @dataclass(frozen=True, eq=False)
@@ -216,7 +270,9 @@ class Results:
 
     @property
     def worst_margin_db(self) -> float | None:
-        return -to_db(self.worst_share) + 0.0 if self.worst_share else None
+        parts = (part for assessment in self.assessments for part in assessment.parts)
+        margins_db = (part.margin_db for part in parts if part.margin_db is not None)
+        return min(margins_db, default=-to_db(self.worst_share) if self.worst_share else None)
 
     @property
     def unchecked(self) -> frozenset[str]:

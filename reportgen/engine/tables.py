@@ -1,6 +1,6 @@
 """Limit tables. The table that a report prints is the very data that the engine looks up."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from reportgen.engine.comparing import at_most
@@ -68,23 +68,37 @@ class BandTable(Table):
     def range(self) -> Band:
         return Band(self._bands[0].low_mhz, self._bands[-1].high_mhz)
 
-    def lowest(self, band: Band, column: int = -1, **values: float) -> Lookup:
-        """The lowest entry anywhere in `band`; on a boundary, that of the lower row.
+    @property
+    def unit(self) -> str:
+        """That of the last column, which decides."""
+        return self.columns[-1].unit
 
-        Every entry is monotonic within its row, so only the ends of each overlap need trying.
+    def corners(self, band: Band) -> Iterator[tuple[int, float]]:
+        """Each row that meets `band`, with each end of the overlap.
+
+        Every entry is monotonic within its row, so its lowest value is at one of these.
         """
-        column %= len(self.columns)
-        found = []
         for index, span in enumerate(self._bands):
             low, high = max(band.low_mhz, span.low_mhz), min(band.high_mhz, span.high_mhz)
-            formula = self.rows[index][column]
-            if low > high or (low == span.high_mhz and not self._upper_ends_included):
-                continue
-            assert isinstance(formula, Formula)
-            cell = Cell(self, index, column)
-            found += [Lookup(f, formula(f=f, **values), cell) for f in sorted({low, high})]
-        least = min(lookup.step.result for lookup in found)
-        return next(lookup for lookup in found if at_most(lookup.step.result, least))
+            if low <= high and (low < span.high_mhz or self._upper_ends_included):
+                yield from ((index, frequency_mhz) for frequency_mhz in sorted({low, high}))
+
+    def look_up(self, row: int, column: int, frequency_mhz: float, **values: float) -> Lookup:
+        formula = self.rows[row][column]
+        assert isinstance(formula, Formula)
+        cell = Cell(self, row, column % len(self.columns))
+        return Lookup(frequency_mhz, formula(f=frequency_mhz, **values), cell)
+
+    def lowest(self, band: Band, column: int = -1, **values: float) -> Lookup:
+        """The lowest entry anywhere in `band`; on a boundary, that of the lower row."""
+        return first_lowest(
+            [self.look_up(row, column, f, **values) for row, f in self.corners(band)]
+        )
+
+
+def first_lowest(found: Sequence[Lookup]) -> Lookup:
+    least = min(lookup.step.result for lookup in found)
+    return next(lookup for lookup in found if at_most(lookup.step.result, least))
 
 
 def _formula(column: Column, expression: str | None) -> Formula | None:

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from reportgen.inputs.document import Document
 from reportgen.inputs.modes import check_mobile_distance
@@ -35,7 +36,7 @@ def read_exposure(document: Document) -> Exposure:
 
 def conditions_of(exposure: Exposure) -> Conditions:
     charger = exposure.charger and Charger(**dict(exposure.charger))
-    return Conditions(**dict(exposure) | {"charger": charger})
+    return replace(Conditions(**dict(exposure)), charger=charger)
 
 
 def read_sections(

@@ -5,7 +5,6 @@ from collections.abc import Callable, Mapping
 from os import PathLike
 from pathlib import Path
 
-from reportgen.engine import input_problems
 from reportgen.inputs.assessments import (
     Needs,
     check_markets,
@@ -38,10 +37,10 @@ _OTHER_FILES = {".csv", ".docx", ".ods", ".pdf", ".tsv", ".xls", ".xlsx"}
 def load(
     path: str | PathLike[str],
     *,
+    needs: Needs,
     stored: Mapping[str, InputFile] | None = None,
     on_read: Callable[[Path], None] | None = None,
     unsaved: bytes | None = None,
-    needs: Needs = input_problems,
 ) -> Report:
     """Read a report, or raise UserError with the problems of all its files.
 

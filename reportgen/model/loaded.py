@@ -71,6 +71,7 @@ class Report:
 
 
 def _nearest(file: Path, lines: Mapping[KeyPath, int], keys: KeyPath) -> Location:
-    while keys and keys not in lines:
-        keys = keys[:-1]
-    return Location(file, lines.get(keys, 1))
+    block = keys
+    while block and block not in lines:
+        block = block[:-1]
+    return Location(file, lines.get(block, 1), keys=keys)

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from reportgen import inputs
-from reportgen.engine import as_json, assess_device
+from reportgen.engine import as_json, assess_device, input_problems
 from reportgen.model.loaded import InputFile, Report
 from reportgen.validation.cases import Case, CaseSet, ThresholdTable
 from reportgen.validation.checks import Check
@@ -69,7 +69,7 @@ def validate(case_sets: Iterable[CaseSet]) -> Validation:
 def load_input(keys: Mapping[str, Any]) -> Report:
     """A report from the keys of a case's `input`, with no file or lab profile from the disk."""
     file = InputFile(Path("case.yaml"), json.dumps({**_IDENTITY, **keys}).encode())
-    return inputs.load(file.path, stored={"report": file})
+    return inputs.load(file.path, stored={"report": file}, needs=input_problems)
 
 
 def run_case(case: Case) -> Outcome:
@@ -97,7 +97,7 @@ def run_table(table: ThresholdTable) -> Outcome:
 
 def _assessment(keys: Mapping[str, Any]) -> Mapping[str, Any]:
     report = load_input(keys)
-    (assessment,) = as_json(assess_device(report.device, report.assessments))["assessments"]
+    (assessment,) = as_json(assess_device(report.device, report.sections))["assessments"]
     return dict(assessment)
 
 

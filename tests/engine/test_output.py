@@ -26,6 +26,9 @@ def test_row_and_group():
         "margin_db": 17.013,
         "min_distance_cm": 2.8209,
         "max_gain_dbi": 19.013,
+        "permitted_gain_dbi": None,
+        "gain_limited_by": None,
+        "aperture": None,
         "verdict": "compliant",
         "reason": None,
     }

@@ -1,9 +1,10 @@
 """47 CFR 1.1307(b)(3)(i)(C)."""
 
-from math import sqrt
+from math import inf, sqrt
 
+from reportgen.engine.comparing import at_most
+from reportgen.engine.finding import Finding
 from reportgen.engine.method import Method
-from reportgen.engine.results import Row
 from reportgen.engine.rules.cfr47 import editions
 from reportgen.engine.source import Source, near_field_cm
 from reportgen.engine.tables import BandTable, Column
@@ -30,18 +31,19 @@ def _why_not(source: Source) -> str | None:
     )
 
 
-def _calculate(source: Source) -> Row:
+def _calculate(source: Source) -> Finding:
     mode, erp_mw = source.mode, source.mw("ERP")
-    threshold = _THRESHOLDS.lowest(mode.band, R=mode.distance_cm / 100)
+    threshold = _THRESHOLDS.lowest(mode.band, R=source.distance_cm / 100)
     threshold_mw = threshold.step.result * 1000
-    at_threshold_cm = mode.distance_cm * sqrt(erp_mw / threshold_mw)
-    return Row(
+    at_threshold_cm = source.distance_cm * sqrt(erp_mw / threshold_mw)
+    nearest_cm = near_field_cm(mode.band)
+    return Finding(
         source=source,
-        method=MPE_EXEMPTION,
         value=erp_mw,
         limit=threshold_mw,
         frequency_mhz=threshold.frequency_mhz,
-        min_distance_cm=max(at_threshold_cm, near_field_cm(mode.band)),
+        min_distance_cm=max(at_threshold_cm, nearest_cm),
+        ratio_at=lambda cm: (at_threshold_cm / cm) ** 2 if at_most(nearest_cm, cm) else inf,
         max_gain_dbi=source.largest_gain_dbi("ERP", threshold_mw),
         working=(threshold.step,),
         cells=(threshold.cell,),
@@ -57,6 +59,7 @@ MPE_EXEMPTION = Method(
     is_exemption=True,
     compares="ERP",
     unit="mW",
+    window=editions.WINDOW,
     uses=("ERP",),
     tables=(_THRESHOLDS,),
     why_not=_why_not,

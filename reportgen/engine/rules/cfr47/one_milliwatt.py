@@ -1,17 +1,16 @@
 """47 CFR 1.1307(b)(3)(i)(A)."""
 
+from reportgen.engine.finding import Finding
 from reportgen.engine.method import Method
-from reportgen.engine.results import Row
 from reportgen.engine.rules.cfr47 import editions
 from reportgen.engine.source import Source
 
 THRESHOLD_MW = 1.0
 
 
-def _calculate(source: Source) -> Row:
-    return Row(
+def _calculate(source: Source) -> Finding:
+    return Finding(
         source=source,
-        method=ONE_MILLIWATT,
         value=source.mw("P"),
         limit=THRESHOLD_MW,
         frequency_mhz=source.mode.band.low_mhz,
@@ -27,6 +26,7 @@ ONE_MILLIWATT = Method(
     is_exemption=True,
     compares="Available power",
     unit="mW",
+    window=editions.WINDOW,
     uses=("P",),
     depends_on_distance=False,
     details=(f"The threshold is {THRESHOLD_MW:g} mW.",),

@@ -42,7 +42,7 @@ MPE_SUM = RatioSum(
 
 class _MilliwattSum(RatioSum):
     def __call__(self, radios: Sequence[Sequence[Row]]) -> Group:
-        if any(row.mode.is_reported for rows in radios for row in rows):
+        if any(not row.mode.is_calculated for rows in radios for row in rows):
             return EXEMPTION_SUM(radios)  # (ii)(A) has no place for a source evaluated elsewhere
         group = super().__call__(radios)
         assert group.sum is not None

@@ -5,9 +5,10 @@ from dataclasses import replace
 from math import floor, sqrt
 
 from reportgen.engine.comparing import round_ties_down, round_ties_up
+from reportgen.engine.finding import Extra, Finding, Unchecked
 from reportgen.engine.formula import Step
-from reportgen.engine.method import Method, Unchecked
-from reportgen.engine.results import Extra, Row
+from reportgen.engine.method import Method
+from reportgen.engine.rules.cfr47.editions import WINDOW
 from reportgen.engine.rules.cfr47.mpe import MPE
 from reportgen.engine.rules.kdb447498_v06 import thresholds
 from reportgen.engine.rules.kdb447498_v06.thresholds import BREAK_MHZ, NEAR_MM
@@ -28,7 +29,7 @@ ESTIMATES = Unchecked(
 
 
 def whole_mm(source: Source) -> int:
-    return max(_DISTANCES_MM.start, round_ties_down(source.mode.distance_cm * 10))
+    return max(_DISTANCES_MM.start, round_ties_down(source.distance_cm * 10))
 
 
 def _why_not(source: Source) -> str | None:
@@ -39,16 +40,15 @@ def _why_not(source: Source) -> str | None:
     return None
 
 
-def _clause_a(source: Source, distance_mm: int, n: float) -> Row:
+def _clause_a(source: Source, distance_mm: int, n: float) -> Finding:
     power_mw, worst_mhz = source.mw("P"), source.mode.band.high_mhz
     given = {"d": distance_mm, "f": worst_mhz / 1000}
     whole = thresholds.WHOLE_POWER(P=power_mw)
     test = thresholds.TEST_VALUE(P_r=whole.result, **given)
     # The largest whole power whose test value still rounds to N.
     largest_mw = floor((n + 0.05) * distance_mm / sqrt(given["f"]) * (1 - 1e-8))
-    return Row(
+    return Finding(
         source=source,
-        method=EXCLUSION,
         subclause="a)",
         value=round_ties_up(test.result, 1),
         unrounded_value=thresholds.TEST_VALUE(P_r=power_mw, **given).result,
@@ -64,10 +64,9 @@ def _clause_a(source: Source, distance_mm: int, n: float) -> Row:
     )
 
 
-def _by_power(source: Source, subclause: str, worst_mhz: float, steps: tuple[Step, ...]) -> Row:
-    return Row(
+def _by_power(source: Source, subclause: str, worst_mhz: float, steps: tuple[Step, ...]) -> Finding:
+    return Finding(
         source=source,
-        method=EXCLUSION,
         subclause=subclause,
         value=source.mw("P"),
         limit=steps[-1].result,
@@ -76,7 +75,7 @@ def _by_power(source: Source, subclause: str, worst_mhz: float, steps: tuple[Ste
     )
 
 
-def _at(source: Source, distance_mm: int) -> Row:
+def _at(source: Source, distance_mm: int) -> Finding:
     """A band across 100 MHz must meet the clause on each side."""
     band, n = source.mode.band, _NUMERIC_THRESHOLDS[source.conditions.body]
     rows = []
@@ -97,25 +96,25 @@ def _at(source: Source, distance_mm: int) -> Row:
     return replace(worst, own_excess_db=max(row.excess_db or 0 for row in rows))
 
 
-def _least_distance_cm(row: Row) -> float | None:
+def _least_distance_cm(row: Finding) -> float | None:
     source, distance_mm = row.source, whole_mm(row.source)
     # Rounding lets a) pass a little more at 50 mm than b) does at 51, so search on the right side.
-    if row.verdict.passes:
+    if row.is_within:
         distances = range(_DISTANCES_MM.start, distance_mm + 1)
     else:
         distances = range(distance_mm + 1, _DISTANCES_MM.stop)
-    first = bisect_left(distances, True, key=lambda d: _at(source, d).verdict.passes)
+    first = bisect_left(distances, True, key=lambda d: _at(source, d).is_within)
     if first == len(distances):
         return None
-    there = replace(source, mode=replace(source.mode, distance_cm=distances[first] / 10))
+    there = replace(source, mode=source.mode.at(distances[first] / 10))
     # A fixed source that is moved out of the near field is judged on MPE instead, and may fail.
-    return there.mode.distance_cm if MPE.why_not(there) else None
+    return there.distance_cm if MPE.why_not(there) else None
 
 
-def _calculate(source: Source) -> Row:
+def _calculate(source: Source) -> Finding:
     distance_mm = whole_mm(source)
     row = _at(source, distance_mm)
-    stated = formatting.plain(source.mode.distance_cm * 10)
+    stated = formatting.plain(source.distance_cm * 10)
     return replace(
         row,
         min_distance_cm=_least_distance_cm(row),
@@ -133,6 +132,7 @@ EXCLUSION = Method(
     is_exemption=True,
     compares="Result",
     unit="mW",
+    window=WINDOW,
     uses=("P",),
     formulas=(
         thresholds.WHOLE_POWER,

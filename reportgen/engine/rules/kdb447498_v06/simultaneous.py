@@ -5,8 +5,7 @@ from dataclasses import replace
 
 from reportgen.engine.formula import Formula
 from reportgen.engine.results import Group, Row, Term
-from reportgen.engine.rules.cfr47.mpe import MPE
-from reportgen.engine.rules.cfr47.reported import SAR_LIMITS_W_KG
+from reportgen.engine.rules.cfr47.mpe import MPE, SAR_LIMITS
 from reportgen.engine.rules.cfr47.simultaneous import MPE_SUM, general_population_term
 from reportgen.engine.rules.kdb447498_v06.exclusion import ESTIMATES, EXCLUSION, whole_mm
 from reportgen.engine.rules.kdb447498_v06.thresholds import NEAR_MM
@@ -36,7 +35,7 @@ def _term(row: Row) -> Term:
     return Term(
         row=row,
         value=estimate.result,
-        limit=SAR_LIMITS_W_KG[body][0],
+        limit=SAR_LIMITS.by_body[body].w_kg.general,
         unit=formula.unit,
         basis="Estimated SAR",
         working=(estimate,),
@@ -46,11 +45,13 @@ def _term(row: Row) -> Term:
 
 class _SarSum(RatioSum):
     def __call__(self, radios: Sequence[Sequence[Row]]) -> Group:
-        is_density = [row.unit == MPE.unit for rows in radios for row in rows]
+        is_density = [
+            row.unit == MPE.unit or row.mode.is_reading for rows in radios for row in rows
+        ]
         if all(is_density):
             return MPE_SUM(radios)
         group = super().__call__(radios)
-        return replace(group, unchecked=(ESTIMATES,)) if any(is_density) else group
+        return replace(group, unchecked=(*group.unchecked, ESTIMATES)) if any(is_density) else group
 
 
 SAR_SUM = _SarSum(

@@ -1,14 +1,16 @@
 """Canada: RSS-102 Issue 6."""
 
-from reportgen.engine.method import Market
+from reportgen.engine.far_field import market_of
 from reportgen.engine.procedures import automatic, one_method
 from reportgen.engine.rules.rss102.frl_exemption import FRL_EXEMPTION
-from reportgen.engine.rules.rss102.reference_levels import MPE, REPORTED
+from reportgen.engine.rules.rss102.reference_levels import LIMITS, MPE
 from reportgen.engine.rules.rss102.sar_exemption import SAR_EXEMPTION, sum_term
 from reportgen.engine.rules.rss102.scope import EDITION
 from reportgen.engine.sums import RatioSum
 
-MARKET = Market(id="ised", name="Canada", aliases=("canada", "ca", "ic"), reported=REPORTED)
+MARKET = market_of(
+    "ised", LIMITS, MPE, standard=EDITION, requirements="the Canadian limits for RF exposure"
+)
 
 _SUM = RatioSum(
     EDITION,

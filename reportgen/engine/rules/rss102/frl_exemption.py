@@ -2,9 +2,9 @@
 
 from math import inf
 
-from reportgen.engine.method import Method, Unchecked
-from reportgen.engine.results import Row
-from reportgen.engine.rules.rss102 import scope
+from reportgen.engine.finding import Finding, Unchecked
+from reportgen.engine.method import Method
+from reportgen.engine.rules.rss102 import reference_levels, scope
 from reportgen.engine.source import Source
 from reportgen.engine.tables import BandTable, Column
 
@@ -27,19 +27,18 @@ _KEPT = Unchecked(
 )
 
 
-def _calculate(source: Source) -> Row:
+def _calculate(source: Source) -> Finding:
     threshold = _LIMITS.lowest(source.mode.band)
     threshold_mw = threshold.step.result * 1000
-    return Row(
+    return Finding(
         source=source,
-        method=FRL_EXEMPTION,
         value=source.mw("EIRP"),
         limit=threshold_mw,
         frequency_mhz=threshold.frequency_mhz,
         max_gain_dbi=source.largest_gain_dbi("EIRP", threshold_mw),
         working=(threshold.step,),
         cells=(threshold.cell,),
-        notes=scope.far_side_notes(source),
+        notes=source.far_side_notes,
         unchecked=(_KEPT,),
     )
 
@@ -53,9 +52,10 @@ FRL_EXEMPTION = Method(
     is_exemption=True,
     compares="EIRP",
     unit="mW",
+    window=scope.WINDOW,
     uses=("EIRP",),
     tables=(_LIMITS,),
     unchecked=(_KEPT,),
-    why_not=scope.why_not_far,
+    why_not=reference_levels.LIMITS.why_not,
     calculate=_calculate,
 )

@@ -2,12 +2,15 @@
 
 from dataclasses import replace
 
-from reportgen.engine.density import DENSITY_W_M2, calculated_density, reported_method
+from reportgen.engine.beam import DENSITY_W_M2
+from reportgen.engine.density import FEED, pulse_capped
+from reportgen.engine.finding import Finding, Unchecked
+from reportgen.engine.limits import Limits, SarLimit, SarLimits
 from reportgen.engine.method import Method
-from reportgen.engine.results import Row
 from reportgen.engine.rules.rss102 import scope
-from reportgen.engine.source import Source
+from reportgen.engine.source import Source, Tiers
 from reportgen.engine.tables import BandTable, Column
+from reportgen.model.values import Band
 
 _COLUMNS = [Column("Reference level", "W/m2", "S_limit")]
 _GENERAL = BandTable(
@@ -36,19 +39,33 @@ _CONTROLLED = BandTable(
     },
     "f is in MHz.",
 )
+LIMITS = Limits(
+    densities=Tiers(_GENERAL, _CONTROLLED),
+    window=scope.WINDOW,
+    sar=SarLimits(
+        Band(scope.RANGE.low_mhz, 6000),
+        head_torso=SarLimit(1, Tiers(1.6, 8.0)),
+        extremity=SarLimit(10, Tiers(4.0, 20.0)),
+        why_not=scope.no_nerve_stimulation,
+        clause=f"{scope.EDITION}, SAR limits",
+    ),
+    why_not_frequency=scope.no_nerve_stimulation,
+)
+_PULSE = Unchecked(
+    "sc6-pulse",
+    "Safety Code 6 (2015), on pulsed fields",
+    "The density during a pulse is taken to be capped at 1000 times the level, as in the EU.",
+)
 
 
-def _levels(source: Source) -> BandTable:
-    return _CONTROLLED if source.is_occupational else _GENERAL
-
-
-def _calculate(source: Source) -> Row:
-    row = calculated_density(source, MPE, _levels(source))
-    return replace(row, notes=scope.far_side_notes(source))
+def _calculate(source: Source) -> Finding:
+    found = pulse_capped(source, LIMITS.densities.of(source), _PULSE)
+    return replace(found, notes=found.notes + source.far_side_notes)
 
 
 MPE = Method(
     id="ised-mpe",
+    kind="far-field",
     title="reference level calculation",
     edition=f"{scope.EDITION}, with Safety Code 6 (2015)",
     clause=f"{scope.EDITION}, Safety Code 6",
@@ -56,10 +73,11 @@ MPE = Method(
     is_exemption=False,
     compares="Power density",
     unit="W/m2",
+    window=scope.WINDOW,
     uses=("EIRP",),
     formulas=(DENSITY_W_M2,),
     tables=(_GENERAL, _CONTROLLED),
-    why_not=scope.why_not_far,
+    unchecked=(_PULSE, FEED),
+    why_not=LIMITS.why_not,
     calculate=_calculate,
 )
-REPORTED = reported_method(MPE, _levels, scope.why_not_far)

@@ -5,13 +5,15 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from reportgen.engine.comparing import at_most
+from reportgen.engine.finding import Finding, Unchecked
 from reportgen.engine.formula import Formula, Step
-from reportgen.engine.method import Method, Unchecked
+from reportgen.engine.method import Method
 from reportgen.engine.results import Row, Term
 from reportgen.engine.rules.rss102 import scope
 from reportgen.engine.source import Source
 from reportgen.engine.sums import own_ratio
 from reportgen.engine.tables import Cell, Column, Table
+from reportgen.model.device import MOBILE_DISTANCE_CM
 from reportgen.model.values import Band
 
 _CLAUSE = f"{scope.EDITION}, Table 11"
@@ -95,8 +97,8 @@ def _threshold(source: Source, column: int) -> _Threshold:
     return lowest
 
 
-def _calculate(source: Source) -> Row:
-    distance_mm = source.mode.distance_cm * 10
+def _calculate(source: Source) -> Finding:
+    distance_mm = source.distance_cm * 10
     column = max(0, sum(at_most(listed, distance_mm) for listed in _DISTANCES_MM) - 1)
     threshold = _threshold(source, column)
     compared = _COMPARED(P=source.mw("P"), EIRP=source.mw("EIRP"))
@@ -108,9 +110,8 @@ def _calculate(source: Source) -> Row:
     is_checked = (source.mode.band, column) == _CHECKED_CELL and (
         threshold.steps[-1].formula is _LISTED
     )
-    return Row(
+    return Finding(
         source=source,
-        method=SAR_EXEMPTION,
         value=compared.result,
         limit=threshold.mw,
         frequency_mhz=float(threshold.frequency_mhz),
@@ -141,7 +142,9 @@ SAR_EXEMPTION = Method(
     is_exemption=True,
     compares="Greater of power and EIRP",
     unit="mW",
+    window=scope.WINDOW,
     uses=("P", "EIRP"),
+    furthest_cm=MOBILE_DISTANCE_CM,
     formulas=(_INTERPOLATED, _CONTROLLED, _LIMB_WORN, _IMPLANT),
     tables=(_TABLE,),
     details=(
