@@ -37,7 +37,7 @@ _OTHER_FILES = {".csv", ".docx", ".ods", ".pdf", ".tsv", ".xls", ".xlsx"}
 def load(
     path: str | PathLike[str],
     *,
-    needs: Needs,
+    needs: Needs = lambda *_: [],
     stored: Mapping[str, InputFile] | None = None,
     on_read: Callable[[Path], None] | None = None,
     unsaved: bytes | None = None,
