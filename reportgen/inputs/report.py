@@ -37,7 +37,7 @@ _OTHER_FILES = {".csv", ".docx", ".ods", ".pdf", ".tsv", ".xls", ".xlsx"}
 def load(
     path: str | PathLike[str],
     *,
-    needs: Needs = lambda *_: [],
+    needs: Needs | None = None,
     stored: Mapping[str, InputFile] | None = None,
     on_read: Callable[[Path], None] | None = None,
     unsaved: bytes | None = None,
@@ -65,7 +65,8 @@ def load(
     sections = read_sections(file, exposure, device, document)
     if complete:
         check_markets(sections, device, document)
-    document.problems += needs(device, sections)
+    if needs:
+        document.problems += needs(device, sections)
     acknowledgements = read_acknowledgements(file.value, radios, document)
     figures = read_figures(file.value.figures, document, sources)
     document.raise_problems()

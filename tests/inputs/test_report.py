@@ -3,8 +3,8 @@ from datetime import date
 
 import pytest
 
-from reportgen.inputs import load
 from reportgen.model.problems import UserError
+from reportgen.workflow.check import load
 from tests.support.input_files import HEAD, hub, only_problem, problems, write
 
 

@@ -4,8 +4,8 @@ from pathlib import Path
 
 import pytest
 
-from reportgen.inputs import load
 from reportgen.model.problems import UserError
+from reportgen.workflow.check import load
 
 HEAD = """\
 format: 1
