@@ -13,6 +13,19 @@ from reportgen.tables.grid import Cell, Grid
 Place = tuple[str | None, int, int]  # the name of a grid, a row and a column
 
 
+@dataclass(frozen=True)
+class Options:
+    """What the report file and the lab profile say about a table."""
+
+    sheet: tuple[str, ...] = ()
+    columns: Mapping[str, str] = field(default_factory=dict)
+    defaults: Mapping[str, str | tuple[str, ...]] = field(default_factory=dict)
+    table_headings: Mapping[str, str] = field(default_factory=dict)
+    distance_cm: float | None = None  # of the report
+    named_at: Location | None = None  # where the report file names the table
+    lone_file: str | None = None  # as typed, where it says just "radios: FILE"
+
+
 class Role(StrEnum):
     HEADING = "heading"
     NAME = "name"

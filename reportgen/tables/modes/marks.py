@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from reportgen.inputs.tables.sheet import Cell
+from reportgen.tables.grid import Cell
 from reportgen.model.quantities.units import NEVER_THOUSANDS
 
 _NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # from full-width "１７．５"
