@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from reportgen.inputs.document import Document
 from reportgen.inputs.limits import MAX_MODES
-from reportgen.inputs.modes import Radios, check_mobile_distance, complete_mode
+from reportgen.inputs.modes import Radios, complete_mode
 from reportgen.inputs.sources import Sources
 from reportgen.inputs.stated import Stated, stated, subject_of
 from reportgen.inputs.validation import check, repeats
@@ -28,7 +28,7 @@ def read_radios(
             with document.collecting():
                 from reportgen.inputs.table_rows import table_radios
 
-                return table_radios(source.value, document, exposure, sources)
+                return table_radios(source.value, document, exposure, sources, table_headings)
     elif typed is not None:
         document.add(
             'radios: needs a list, with "- name: ..." to start each radio, or a table\'s "file".',
@@ -76,9 +76,6 @@ def _modes_of(
     document: Document,
     exposure: Exposure,
 ) -> list[Mode]:
-    if exposure.category == "mobile" and "distance" in defaults.values:
-        place = defaults.key_locations["distance"]
-        check_mobile_distance(defaults.values["distance"], defaults.subject, place, document)
     modes, names, places = [], [], []
     for index, entry in enumerate(entries):
         at = (*radio_at, "modes", index)

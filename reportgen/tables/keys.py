@@ -80,6 +80,6 @@ KEYS = {
 def value_of(key: str, text: str) -> object | None:
     """The quantity, or None if the text is not one. Saying why is left to the report's model."""
     try:
-        return QUANTITIES[key].read(text)
+        return QUANTITIES[key].read(text) if key in QUANTITIES else text
     except quantities.QuantityError:
         return None

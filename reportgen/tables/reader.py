@@ -13,7 +13,8 @@ from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, KEYS
 from reportgen.tables.ledger import Ledger, quoted
 from reportgen.tables.meanings.mapping import Glossary
 from reportgen.tables.meanings.scope import overlap
-from reportgen.tables.modes import read_modes, table_row
+from reportgen.tables.modes import read_modes
+from reportgen.tables.modes.rows import table_rows
 from reportgen.tables.modes.settling import Settled
 from reportgen.tables.reading import Doubt, Heading, Mark, Mend, Options, Reading, Role
 from reportgen.tables.regions import find_regions
@@ -48,7 +49,7 @@ def read_table(path: Path, content: bytes, options: Options = _NO_OPTIONS) -> Re
     except UserError as error:
         ledger.doubts += [Doubt(None, p.message, p.location or Location(path)) for p in error.problems]
     _mark_doubts(grids, ledger)
-    return Reading(tuple(grids), tuple(map(table_row, modes)), tuple(ledger.doubts), _headings(tables), ledger.marks)
+    return Reading(tuple(grids), table_rows(modes), tuple(ledger.doubts), _headings(tables), ledger.marks)
 
 
 def _named(grids: list[Grid], ledger: Ledger) -> list[Grid]:

@@ -108,6 +108,15 @@ class Reading:
         return self.marks.get((grid.name, cell.row, cell.column), unused)
 
     @property
+    def radios(self) -> list[dict[str, object]]:
+        """As a report file would list them."""
+        modes: dict[str, list[dict[str, object]]] = {}
+        for row in self.rows:
+            keys = {k: v if isinstance(v, str) else list(v) for k, v in row.values.items()}
+            modes.setdefault(row.radio, []).append({"name": row.mode, **keys} if row.mode else {**keys})
+        return [{"name": name, "modes": found} for name, found in modes.items()]
+
+    @property
     def problems(self) -> tuple[Problem, ...]:
         return tuple(Problem(d.message, d.location) for d in self.doubts if not d.code)
 

@@ -6,18 +6,18 @@ from dataclasses import replace
 from reportgen.model.problems import Location
 from reportgen.tables import limits
 from reportgen.tables.grid import Cell
-from reportgen.tables.keys import ANY_LEVEL, LISTS, QUANTITIES, RESULTS
+from reportgen.tables.keys import ANY_LEVEL, QUANTITIES, RESULTS
 from reportgen.tables.ledger import Ledger, quoted
 from reportgen.tables.meanings.heading import Meaning
 from reportgen.tables.meanings.scope import scope_of
 from reportgen.tables.modes import audit, statements
 from reportgen.tables.modes.chains import join_rows, split_turns
-from reportgen.tables.modes.drafts import Draft, draft_table, name_in
+from reportgen.tables.modes.drafts import Draft, draft_table
 from reportgen.tables.modes.filling import fill_table
 from reportgen.tables.modes.naming import add_context, name_modes
 from reportgen.tables.modes.settling import Settled, settle
 from reportgen.tables.modes.statements import Statement, Statements
-from reportgen.tables.reading import Role, TableRow
+from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_blank
 from reportgen.tables.shapes.records import Table
 
@@ -156,18 +156,3 @@ def _check_untaken(said: Statements, untaken: dict[Statement, list[Draft]], kept
         if statement.figure.key in ANY_LEVEL and not statement.section and not statement.is_listed:
             fitting = [mode for mode in kept if statement.scope.fit(mode.draft.scope) is not None]
         audit.check_statement(statement, fitting, ledger)
-
-
-def table_row(mode: Settled) -> TableRow:
-    draft, grid = mode.draft, mode.draft.table.grid
-    values: dict[str, str | tuple[str, ...]] = {
-        key: tuple(f.text for f in found) if key in LISTS and (len(found) > 1 or found[0].column.entry) else found[0].text
-        for key, found in mode.values.items()
-    }
-    places = {key: found[0].at for key, found in mode.values.items()}
-    for entry in reversed(draft.names):
-        key = "radio" if entry.key in ("radio", "technology") else entry.key if entry.key in ("antenna", "modulation") else "mode"
-        places[key] = entry.at
-        if key == "antenna" or (key == "modulation" and name_in(entry) not in draft.name):
-            values[key] = name_in(entry)
-    return TableRow(draft.radio, draft.name or None, values, grid.location(draft.record.cell), places)

@@ -16,7 +16,7 @@ from reportgen.tables.modes.figures import BARE, worst
 from reportgen.tables.modes.notes import UNEXPLAINED
 from reportgen.tables.modes.settling import Settled
 from reportgen.tables.modes.statements import Statement, names_of
-from reportgen.tables.reading import Role
+from reportgen.tables.reading import Doubt, Mend, Role
 from reportgen.tables.regions.cells import is_figure, own_cells, text_of
 from reportgen.tables.shapes.records import Column, Table
 
@@ -44,10 +44,13 @@ def check_columns(table: Table, modes: list[Settled]) -> None:
         twins = [column for column in kinds if kinds[column] == kind]
         if count > 1 and not is_confirmed:
             message = (
-                f"{twins[1].title} gives {kind[0]}, as {twins[0].title} does, and the higher was used. "
+                f"{twins[1].title} gives {kind[0]}, as {twins[0].title} does. "
                 'If they are chains that transmit together, head them "Ant 1" and "Ant 2".'
             )
-            table.ledger.hold("unknown-column", message, twins[1].location)
+            used = {f.column for mode in modes for f in mode.values.get(kind[0], ())}
+            idle = {column.entry: IGNORE for column in twins if column not in used}
+            mends = [Mend("To use the higher", columns=idle)] * (len(idle) == count - 1)
+            table.ledger.refuse(message, twins[1].location, *mends)
 
 
 def _tell_unknown(ledger: Ledger, column: Column, figures: list[Cell], is_confirmed: bool) -> None:
@@ -63,13 +66,12 @@ def _tell_unknown(ledger: Ledger, column: Column, figures: list[Cell], is_confir
         if figures or not is_confirmed:
             ledger.warn("unknown-column", message, column.location, column.mend("To confirm that", IGNORE))
         return
-    ledger.hold(
-        "unknown-column",
-        f"{message} It could change a result.",
-        column.location,
+    mends = (
         column.mend("If KEY is what it holds, such as conducted_power, tolerance or gain", "KEY"),
         column.mend("If it adds nothing to the radio's figures", IGNORE),
     )
+    code = None if kind in _TELLING_UNITS or not column.text else "unknown-column"
+    ledger.add(Doubt(code, f"{message} It could change a result.", column.location, bool(code), mends))
 
 
 def _could_be_input(text: str) -> bool:

@@ -20,7 +20,7 @@ _BETWEEN_GAINS = re.compile(r"[;/&\n]|,\s|(?<=[a-zA-Z]),|\sand\s")
 _BETWEEN_PARTS = re.compile(r"[;\n()（）]|(?<!\+)/(?! ?[-+m])|,\s|(?<=[a-zA-Z]),| (?=(?i:ant|chain))")
 _RANGE = re.compile(rf"[-+]?{NUMBER} ?(?:dBm|mW)? ?(?:~|-|to) ?([-+]?{NUMBER} ?[a-zA-Z]*)")
 _RANGE_WORD = re.compile(r"(?<=[0-9z]) ?(?:à|a|bis|至|到|から|…) ?(?=[0-9])")
-_LESS_IS_WORSE = ("distance", "cable_loss")
+_LESS_IS_WORSE = ("distance", "measuring_distance", "cable_loss")
 
 
 @dataclass(frozen=True, eq=False)
@@ -129,7 +129,7 @@ class Typist:
         whole = _figure(entry, text)
         if whole.value is None:
             return _parts(entry, text) or [whole]
-        if _is_other_unit(entry, text):
+        if is_readable(entry.key, text) and _is_other_unit(entry, text):
             message = (
                 f"{entry.column.title}: {quoted(text)} has another unit than the heading, and was "
                 "read in its own. Check it, and any like it in this column."

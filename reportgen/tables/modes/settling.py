@@ -6,7 +6,7 @@ from itertools import product
 
 from reportgen.model.device import MOBILE_DISTANCE_CM
 from reportgen.model.values import DIPOLE_GAIN_DBI, Band
-from reportgen.tables.keys import IGNORE, LEVELS, LISTS, POWERS, QUANTITIES, TEXTS, value_of
+from reportgen.tables.keys import IGNORE, KEYS, LEVELS, LISTS, POWERS, QUANTITIES, TEXTS, value_of
 from reportgen.tables.ledger import quoted
 from reportgen.tables.modes.allowances import choose_distance, choose_duty_cycle, choose_loss
 from reportgen.tables.modes.chains import interpretations
@@ -15,7 +15,7 @@ from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.modes.figures import Figure, Figures, worst
 from reportgen.tables.modes.levels import choose_level, join_field_strength, level_key
 from reportgen.tables.modes.witness import Check, Printed, Worked, bears_out, check_results, printed
-from reportgen.tables.reading import Role
+from reportgen.tables.reading import Doubt, Role
 
 _AS_THEY_STAND = (*TEXTS, "dish_diameter", "dish_efficiency", "feed_diameter", "radiated_limit")
 _RADIATED = ("field_strength", "eirp", "erp")
@@ -95,6 +95,7 @@ def _others(figures: Figures) -> Choice:
         bands = [(f, band) for f, band in bands if not f.says("band") or band.low_mhz < band.high_mhz] or bands
         figure, band = min(bands, key=lambda b: b[1].high_mhz - b[1].low_mhz, default=(found[0], None))
         values["frequency"] = [figure]
+        found[:] = sorted(found, key=lambda f: f is not figure)
         for other, wide in bands:
             if band and not wide.low_mhz * 0.9 <= band.low_mhz <= wide.high_mhz * 1.1:
                 mend = other.column.mend("If it is not transmitted", IGNORE)
@@ -165,9 +166,22 @@ def _tell_guess(reading: Settled, figure: Figure) -> None:
     has_unit_beside = figure.key in POWERS and any(not f.guess and abs(f.db - figure.db) < 3 for f in reading.draft.figures.get(figure.key, ()))
     if isinstance(band, Band) and 300 <= band.low_mhz <= 7200:
         ledger.warn("other-unit", f"{figure.guess} It was read in MHz.", figure.at, once=figure.column)
-    elif isinstance(band, Band) or not (reading.is_confirmed or has_unit_beside):
-        mends = [] if figure.guess else [figure.column.mend("If it is the power into the antenna", figure.key)]
-        ledger.refuse(figure.guess or f"{figure.column.title} is not understood.", figure.at, *mends, once=figure.column)
+    elif not isinstance(band, Band) and (reading.is_confirmed or has_unit_beside):
+        return
+    elif not figure.guess:
+        mend = figure.column.mend("If it is the power into the antenna", figure.key)
+        ledger.refuse(f"{figure.column.title} is not understood.", figure.column.location, mend)
+    elif figure.key in (*LEVELS, "frequency") or (figure.key == "gain" and POWERS[0] in reading.values):
+        ledger.refuse(figure.guess, figure.at, once=figure.column)
+    else:  # a tolerance is worse in dB than in percent
+        message = f"{figure.guess} It was read as {figure.text}."
+        ledger.add(Doubt("other-unit", message, figure.at, holds=figure.key != "tolerance"), figure.column)
+
+
+def _could_be_radiated(power: Figure, worked: Worked) -> bool:
+    """Beside a measured EIRP, a "Tune-up power" may be an EIRP too, and must not lose the gain."""
+    is_lowered = (worked.eirp_dbm or 0) < (worked.conducted_dbm or 0)
+    return is_lowered and not power.says("conducted") and not power.column.meaning.is_mapped
 
 
 def _tell_check(reading: Settled, check: Check) -> None:
@@ -176,9 +190,14 @@ def _tell_check(reading: Settled, check: Check) -> None:
         ledger.mark(column.grid, cell, Role.RESULT, "follows from the inputs")
         return
     message = f"{column.title} has {quoted(cell.text)}, but the row's inputs give {check.worked}."
+    power = reading.values.get("conducted_power")
     if check.excess_db > 0:
         message += " Something that raises the result may be missing from them. Correct the inputs or the result."
         ledger.hold("table-result-differs", message, check.entry.at, once=column)
+    elif power and not check.depth and _could_be_radiated(power[0], reading.worked):
+        message += f" Correct one, or say what {power[0].column.title} holds."
+        mends = (power[0].column.mend(f"If it is the {KEYS[key]}", key) for key in POWERS[:2])
+        ledger.hold("table-result-differs", message, check.entry.at, *mends, once=column)
     else:
         ledger.warn("table-result-differs", f"{message} The inputs count.", check.entry.at, once=column)
     ledger.mark(column.grid, cell, Role.DOUBT, "table-result-differs")

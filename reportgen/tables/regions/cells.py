@@ -3,7 +3,7 @@
 import re
 from functools import lru_cache
 
-from reportgen.tables.formats.sheet import DATE
+from reportgen.tables.formats.cells import DATE
 from reportgen.tables.grid import Cell, Row, Style
 from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.units import plain

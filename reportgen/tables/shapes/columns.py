@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 
 from reportgen.tables.grid import Cell, Row
-from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, NAMES, POWERS
+from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, NAMES, POWERS, RESULTS
 from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.scope import scope_of
 from reportgen.tables.meanings.units import NUMBER, kind_of, plain, units_in
@@ -14,12 +14,14 @@ from reportgen.tables.shapes.records import Column
 Cells = dict[Column, list[Cell]]
 
 _SPREAD = re.compile(rf"[-+]?{NUMBER} ?(?:dBm|mW)? ?\(?(?:±|\+/?-|\+[0-9.,]+ ?/ ?-)", re.IGNORECASE)
+_ONE_AMOUNT = re.compile(r"[-+±−<≤0-9.,~–/ ]+\S+ *$")
 _RANGE = re.compile(rf"[-+]?{NUMBER} ?(?:dBm)? ?(?:~|-|to) ?-?{NUMBER}")
 _MOST_TOLERANCE_DB = 5
 
 
 def unit_of_cells(cells: list[Cell]) -> str:
-    units = {units_in(plain(f"{c.text[:60]} {c.shown_unit}"))[:1] for c in cells if is_figure(c)}
+    texts = (f"{c.text[:60]} {c.shown_unit}" for c in cells if not is_blank(c))
+    units = {units_in(plain(text))[:1] if _ONE_AMOUNT.match(text) else () for text in texts}
     return "".join(units.pop()) if len(units) == 1 else ""
 
 
@@ -37,6 +39,9 @@ def refine(cells: Cells, captions: list[Row]) -> None:
         is_linear = not column.meaning.unit.lower().startswith(("db", "u", "m"))
         if is_linear and (_with(cells, *POWERS) or not (says_where or _with(cells, "measuring_distance"))):
             _set(column, "measured_e" if column.meaning.says("measured") else "field")
+    for column in _with(cells, "other"):
+        if column.meaning.says("margin") and column.meaning.unit == "dB" and not _with(cells, *RESULTS):
+            _set(column, "")  # with no result to be the margin of, it may be one to add
     _fill_gaps(cells, texts)
 
 

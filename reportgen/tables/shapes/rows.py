@@ -58,7 +58,9 @@ def _columns(table: Table, header: Header, glossary: Glossary, has_letters: bool
     for at in sorted(cells):
         text, cell = header.texts.get(at, ""), Cell("", top, at)
         addresses = [column_letters(at)] * has_letters + [str(table.grid.location(cell).cell)]
-        unit = "" if glossary.meaning(text).unit else unit_of_cells(cells[at][:200])
+        own = glossary.meaning(text)
+        is_open = not own.unit and own.key in {"", "antenna", "result", *QUANTITIES}
+        unit = unit_of_cells(cells[at][:200]) if is_open else ""
         meaning = glossary.of_column(text, addresses, unit)
         entry = text if text and repeats[text] == 1 else addresses[0]
         columns[at] = Column(table.grid, cell, text, meaning, entry)

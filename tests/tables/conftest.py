@@ -4,25 +4,24 @@ from pathlib import Path
 import pytest
 import xlsxwriter
 
-from reportgen.inputs.tables import read_radio_table
 from reportgen.model.problems import Location
+from reportgen.tables.reader import read_table
+from reportgen.tables.reading import Options
 
 
 @pytest.fixture(scope="session")
 def read():
     """Read text as a CSV file, or bytes as a workbook."""
 
-    def read_table(content, name=None, sheet=None, columns=None):
+    def read_content(content, name=None, **options):
         is_text = isinstance(content, str)
-        return read_radio_table(
+        return read_table(
             Path(name or ("power.csv" if is_text else "power.xlsx")),
             content.encode() if is_text else content,
-            sheet=sheet,
-            columns=columns or {},
-            named_at=Location(Path("hub.yaml"), 12),
+            Options(named_at=Location(Path("hub.yaml"), 12), **options),
         )
 
-    return read_table
+    return read_content
 
 
 @pytest.fixture(scope="session")

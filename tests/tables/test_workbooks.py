@@ -5,9 +5,9 @@ from pathlib import Path
 import openpyxl
 import pytest
 
-from reportgen.inputs.tables import starter_workbook
+from reportgen.tables.starter import starter_workbook
 
-FIXTURES = Path(__file__).parents[2] / "fixtures" / "tables"
+FIXTURES = Path(__file__).parents[1] / "fixtures" / "tables"
 FORMATS = ["xlsx", "xls", "ods"]
 HEADER = ["Radio", "Frequency (MHz)", "Power (dBm)", "Gain (dBi)", "Duty cycle (%)"]
 ROWS = [HEADER, ["Wi-Fi", 2412, 17, 2, 100]]
@@ -20,7 +20,7 @@ def saved_by_libreoffice(extension):
 @pytest.mark.parametrize("extension", FORMATS)
 def test_a_lab_workbook_reads_the_same_in_every_format(modes, extension):
     """Titles, a merged header, merged values, formulas, formats, a comment and a hidden row."""
-    rows = modes(saved_by_libreoffice(extension), sheet="radios", warnings=["hidden-cells"])
+    rows = modes(saved_by_libreoffice(extension), sheet=("radios",), warnings=["hidden-cells"])
     assert [list(row.values()) for row in rows] == [
         ["Wi-Fi", "802.11b", "17 dBm", "1 dB", "2 dBi", "100 %", "2412 MHz - 2462 MHz"],
         ["Wi-Fi", "802.11g", "15.5 dBm", "1 dB", "2 dBi", "98.5 %", "2412 MHz - 2462 MHz"],
@@ -31,7 +31,7 @@ def test_a_lab_workbook_reads_the_same_in_every_format(modes, extension):
 
 @pytest.mark.parametrize("extension", FORMATS)
 def test_faulty_cells_are_named_in_every_format(read, extension):
-    problems = read(saved_by_libreoffice(extension), sheet="Faults").problems
+    problems = read(saved_by_libreoffice(extension), sheet=("Faults",)).problems
     assert [problem.location.cell for problem in problems] == [
         "Faults!C2",
         "Faults!D2",
@@ -55,11 +55,11 @@ def test_a_truncated_workbook_is_refused(refusal, extension):
 
 
 def test_a_misspelt_sheet(refusal, workbook):
-    assert 'Did you mean "WLAN"?' in refusal(workbook(ROWS), sheet="WLN")
+    assert 'Did you mean "WLAN"?' in refusal(workbook(ROWS), sheet=("WLN",))
 
 
 def test_text_has_no_sheets(refusal):
-    assert "has no sheets" in refusal("Radio,Freq (MHz)", sheet="WLAN")
+    assert "has no sheets" in refusal("Radio,Freq (MHz)", sheet=("WLAN",))
 
 
 def test_another_kind_of_file(refusal):

@@ -12,7 +12,7 @@ from reportgen.model.quantities import read_band, read_gain_dbi, read_power
 
 seeded = settings(derandomize=True, deadline=None, database=None, max_examples=100)
 
-FIXTURES = Path(__file__).parents[2] / "fixtures" / "tables"
+FIXTURES = Path(__file__).parents[1] / "fixtures" / "tables"
 HEADINGS = {
     "radio": ["Radio", "RADIO NAME", "transmitter"],
     "frequency": ["Frequency", "Freq.", "operating_frequency"],
@@ -112,5 +112,5 @@ def test_a_damaged_workbook_gives_rows_or_problems(read, extension, place, damag
     content = bytearray((FIXTURES / f"power.{extension}").read_bytes())
     start = int(place * len(content))
     content[start : start + len(damage)] = damage
-    table = read(bytes(content), sheet="Radios")
+    table = read(bytes(content), sheet=("Radios",))
     assert table.rows or table.problems
