@@ -15,7 +15,9 @@ _MOST_CELLS = 12  # listed for one reason
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, metavar="FILE", help="a workbook, Word file or text file")
+    parser.add_argument(
+        "file", type=Path, metavar="FILE", help="a workbook, Word file or text file"
+    )
     parser.add_argument("--json", action="store_true", help="one JSON object")
 
 
@@ -43,7 +45,9 @@ def _modes(reading: Reading) -> Iterator[str]:
     for radio, modes in radios.items():
         keys = list(dict.fromkeys(key for mode in modes for key in mode))
         yield radio
-        yield from (f"  {line}" for line in aligned([keys, *([m.get(k, "-") for k in keys] for m in modes)]))
+        yield from (
+            f"  {line}" for line in aligned([keys, *([m.get(k, "-") for k in keys] for m in modes)])
+        )
         yield ""
 
 
@@ -54,7 +58,11 @@ def _other_cells(reading: Reading) -> Iterator[str]:
             role, meaning = reading.mark(grid, cell)
             has_figure = any(map(str.isdigit, cell.text)) and not cell.from_above
             if has_figure and role in (Role.RESULT, Role.PASSED_OVER):
-                reason = "Results that follow from the inputs" if role is Role.RESULT else f"Passed over ({meaning})"
+                reason = (
+                    "Results that follow from the inputs"
+                    if role is Role.RESULT
+                    else f"Passed over ({meaning})"
+                )
                 reasons.setdefault(reason, []).append(str(grid.location(cell).cell))
     for reason, cells in sorted(reasons.items(), reverse=True):
         more = f" and {len(cells) - _MOST_CELLS:,} more" if len(cells) > _MOST_CELLS else ""

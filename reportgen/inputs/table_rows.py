@@ -48,7 +48,11 @@ def radios_of(reading: Reading, document: Document, exposure: Exposure) -> Radio
     radios = Radios(list(dict.fromkeys(row.radio for row in reading.rows)))
     # What a row lacks may stand in a cell that was refused.
     radios.all_named = not reading.problems
-    refused = {(problem.location.file, problem.location.line) for problem in reading.problems if problem.location}
+    refused = {
+        (problem.location.file, problem.location.line)
+        for problem in reading.problems
+        if problem.location
+    }
     for row in reading.rows:
         if (row.location.file, row.location.line) not in refused:
             _add_mode(row, radios, document, exposure)

@@ -34,10 +34,14 @@ class Ledger:
     def refuse(self, message: str, at: Location, *mends: Mend, once: Hashable = None) -> None:
         self.add(Doubt(None, message, at, mends=mends), once)
 
-    def warn(self, code: str, message: str, at: Location, *mends: Mend, once: Hashable = None) -> None:
+    def warn(
+        self, code: str, message: str, at: Location, *mends: Mend, once: Hashable = None
+    ) -> None:
         self.add(Doubt(code, message, at, mends=mends), once)
 
-    def hold(self, code: str, message: str, at: Location, *mends: Mend, once: Hashable = None) -> None:
+    def hold(
+        self, code: str, message: str, at: Location, *mends: Mend, once: Hashable = None
+    ) -> None:
         self.add(Doubt(code, message, at, holds=True, mends=mends), once)
 
     def add(self, doubt: Doubt, once: Hashable = None) -> None:

@@ -47,20 +47,30 @@ def read_table(path: Path, content: bytes, options: Options = _NO_OPTIONS) -> Re
         glossary.check_all_used()
         _check_needs(path, tables, modes, ledger)
     except UserError as error:
-        ledger.doubts += [Doubt(None, p.message, p.location or Location(path)) for p in error.problems]
+        ledger.doubts += [
+            Doubt(None, p.message, p.location or Location(path)) for p in error.problems
+        ]
     _mark_doubts(grids, ledger)
-    return Reading(tuple(grids), table_rows(modes), tuple(ledger.doubts), _headings(tables), ledger.marks)
+    return Reading(
+        tuple(grids), table_rows(modes), tuple(ledger.doubts), _headings(tables), ledger.marks
+    )
 
 
 def _named(grids: list[Grid], ledger: Ledger) -> list[Grid]:
     by_name = {grid.name: grid for grid in grids if grid.name}
     chosen = []
     for name in ledger.options.sheet:
-        close = [g for known, g in by_name.items() if known.casefold().split() == name.casefold().split()]
+        close = [
+            g for known, g in by_name.items() if known.casefold().split() == name.casefold().split()
+        ]
         if name not in by_name and len(close) != 1:
             file = grids[0].file.name
             listed = f"Its sheets are {', '.join(map(quoted, by_name))}."
-            fault = f"has no sheet {quoted(name)}.{did_you_mean(name, by_name)} {listed}" if by_name else 'has no sheets. Remove "sheet".'
+            fault = (
+                f"has no sheet {quoted(name)}.{did_you_mean(name, by_name)} {listed}"
+                if by_name
+                else 'has no sheets. Remove "sheet".'
+            )
             raise UserError(Problem(f"sheet: {file} {fault}", ledger.named_at))
         chosen.append(id(by_name.get(name, *close[:1])))
     return [grid for grid in grids if id(grid) in chosen]
@@ -70,12 +80,18 @@ def _tables(grids: list[Grid], glossary: Glossary, ledger: Ledger) -> list[Table
     regions = [region for grid in grids for region in find_regions(grid, glossary)]
     tables = shape_tables(regions, glossary, ledger)
     cut = [table for table in tables if table.grid.excess]
-    is_needed = not any(t.keys & {"radio", "technology"} and t.keys & ANY_LEVEL for t in tables if t not in cut)
+    is_needed = not any(
+        t.keys & {"radio", "technology"} and t.keys & ANY_LEVEL for t in tables if t not in cut
+    )
     for table in cut:
         if table.grid.excess and table.keys & ANY_LEVEL:
             if is_needed:
                 raise UserError(table.grid.excess)
-            ledger.hold("unread-sheet", f"this sheet was not read: it {table.grid.excess.message}", table.grid.at(1, 1))
+            ledger.hold(
+                "unread-sheet",
+                f"this sheet was not read: it {table.grid.excess.message}",
+                table.grid.at(1, 1),
+            )
     return [table for table in tables if table not in cut]
 
 
@@ -88,24 +104,41 @@ def _check_hidden(grid: Grid, modes: list[Settled], glossary: Glossary, ledger: 
     stronger = [
         mode
         for mode in own
-        if not any(overlap(mode.draft.reach.spans, spans) and (mode.worked.eirp_dbm or mode.worked.conducted_dbm or 0) <= dbm + ROUNDING_DB for spans, dbm in shown)
+        if not any(
+            overlap(mode.draft.reach.spans, spans)
+            and (mode.worked.eirp_dbm or mode.worked.conducted_dbm or 0) <= dbm + ROUNDING_DB
+            for spans, dbm in shown
+        )
     ]
     visible = tuple(dict.fromkeys(str(mode.draft.table.grid.name) for mode in modes))
     fault = "a radio or a power that the visible ones lack" if stronger else "a table"
-    ledger.add(Doubt(
-        "unread-sheet",
-        f"this sheet is hidden, and was not read. It has {fault}.",
-        grid.location((stronger or own)[0].draft.record.cell),
-        bool(stronger),
-        (Mend("If it counts", sheet=(*visible, str(grid.name))), Mend("If it does not", sheet=visible)),
-    ))
+    ledger.add(
+        Doubt(
+            "unread-sheet",
+            f"this sheet is hidden, and was not read. It has {fault}.",
+            grid.location((stronger or own)[0].draft.record.cell),
+            bool(stronger),
+            (
+                Mend("If it counts", sheet=(*visible, str(grid.name))),
+                Mend("If it does not", sheet=visible),
+            ),
+        )
+    )
 
 
 def _check_needs(path: Path, tables: list[Table], modes: list[Settled], ledger: Ledger) -> None:
     """Say once what the whole table lacks."""
     if ledger.refusals or any("frequency" in mode.values for mode in modes):
         return
-    table = max(tables, key=lambda table: (bool(table.keys & ANY_LEVEL), len(table.keys - {""}), len(table.columns)), default=None)
+    table = max(
+        tables,
+        key=lambda table: (
+            bool(table.keys & ANY_LEVEL),
+            len(table.keys - {""}),
+            len(table.columns),
+        ),
+        default=None,
+    )
     if not table or not table.columns:
         ledger.refuse(
             'has no header row with a heading for each column, such as "Radio", "Frequency (MHz)" '
@@ -114,7 +147,10 @@ def _check_needs(path: Path, tables: list[Table], modes: list[Settled], ledger: 
         )
         return
     column = next((column for column in table.columns if not column.meaning.key), None)
-    for keys, key, example in ((ANY_LEVEL, "conducted_power", "Conducted power (dBm)"), (FREQUENCIES, "frequency", "Frequency (MHz)")):
+    for keys, key, example in (
+        (ANY_LEVEL, "conducted_power", "Conducted power (dBm)"),
+        (FREQUENCIES, "frequency", "Frequency (MHz)"),
+    ):
         if not table.keys & keys:
             mends = [column.mend(f"If {column.title} holds it", key)] if column else []
             message = f'the table has no {KEYS[key]}. Add a column such as "{example}".'
@@ -128,12 +164,19 @@ def _mark_doubts(grids: list[Grid], ledger: Ledger) -> None:
         for grid in grids:
             for cell in grid.rows.get(doubt.location.line or 0, {}).values():
                 if grid.location(cell) == doubt.location:
-                    ledger.marks[grid.name, cell.row, cell.column] = Mark(Role.DOUBT, doubt.code or "error")
+                    ledger.marks[grid.name, cell.row, cell.column] = Mark(
+                        Role.DOUBT, doubt.code or "error"
+                    )
 
 
 def _headings(tables: list[Table]) -> tuple[Heading, ...]:
     return tuple(
-        Heading(c.text, c.meaning.key if c.meaning.key in KEYS else _AS_MAPPED.get(c.meaning.key, "ignore"), c.entry, (t.grid.name, c.cell.row, c.cell.column))
+        Heading(
+            c.text,
+            c.meaning.key if c.meaning.key in KEYS else _AS_MAPPED.get(c.meaning.key, "ignore"),
+            c.entry,
+            (t.grid.name, c.cell.row, c.cell.column),
+        )
         for t in tables
         for c in t.columns
         if c.entry

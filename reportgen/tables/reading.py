@@ -113,7 +113,9 @@ class Reading:
         modes: dict[str, list[dict[str, object]]] = {}
         for row in self.rows:
             keys = {k: v if isinstance(v, str) else list(v) for k, v in row.values.items()}
-            modes.setdefault(row.radio, []).append({"name": row.mode, **keys} if row.mode else {**keys})
+            modes.setdefault(row.radio, []).append(
+                {"name": row.mode, **keys} if row.mode else {**keys}
+            )
         return [{"name": name, "modes": found} for name, found in modes.items()]
 
     @property

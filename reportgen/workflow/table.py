@@ -50,4 +50,6 @@ def table(path: Path, options: Options | None = None, content: bytes | None = No
             options = Options(table_headings=headings, lone_file=path.name)
         reading = read_table(path, content, options)
         radios_of(reading, document, Exposure.model_validate(_ANY_EXPOSURE))
-    return TableCheck(path, reading, tuple(dict.fromkeys(document.problems)), tuple(document.warnings))
+    return TableCheck(
+        path, reading, tuple(dict.fromkeys(document.problems)), tuple(document.warnings)
+    )

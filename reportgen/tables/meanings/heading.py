@@ -64,7 +64,9 @@ def split_chain(text: str) -> tuple[str, str]:
 def read_heading(typed: str) -> Meaning:
     if len(typed) > _LONGEST:
         return Meaning(unknown=(typed,))
-    text = re.sub(r"(?i)(?<=[a-z)]) ?#[0-9](?= ?\(|$)(?<!ant #.)|100 ?%|\b(?:1|10) ?-?g\b", " ", plain(typed))
+    text = re.sub(
+        r"(?i)(?<=[a-z)]) ?#[0-9](?= ?\(|$)(?<!ant #.)|100 ?%|\b(?:1|10) ?-?g\b", " ", plain(typed)
+    )
     text = re.sub(r"(?i)\+ ?(?=t)|\bw/ ", " plus ", text).replace("#", " no " * (text[:1] == "#"))
     at, channel = _AT.search(text), _CHANNEL.search(text)
     text = _CHANNEL.sub(" ", _AT.sub(" ", text))
@@ -142,7 +144,9 @@ def _by_unit(ideas: frozenset[str], kind: str, unknown: tuple[str, ...]) -> str:
     if "duty" in ideas and kind in ("", "percent", "decibel", "numeric") and not is_power:
         return "duty_cycle"
     if kind == "gain" or ("gain" in ideas and kind in ("", "decibel", "numeric") and not is_power):
-        if "tolerance" in ideas or ("extra" in ideas and not ideas & {"included", "directional", "total"}):
+        if "tolerance" in ideas or (
+            "extra" in ideas and not ideas & {"included", "directional", "total"}
+        ):
             return "extra_gain"
         return "chain_gains" if ideas == {"chain", "gain"} else "gain"
     if kind in ("", "decibel") and "loss" in ideas and not is_power:
@@ -171,7 +175,9 @@ def _power(ideas: frozenset[str], unknown: tuple[str, ...]) -> str:
         return "eirp"
     if "erp" in ideas:
         return "erp"
-    if not ideas & {*_OF_A_POWER, "high", "included"} and (unknown or ideas - {"low", "mid", "channel"}):
+    if not ideas & {*_OF_A_POWER, "high", "included"} and (
+        unknown or ideas - {"low", "mid", "channel"}
+    ):
         return "result" if ideas & {"result", "computed"} else ""
     is_measured = ideas & {"measured", "result"} and not ideas & {"tuneup", "target", "included"}
     return "measured_power" if is_measured else "conducted_power"
@@ -188,7 +194,7 @@ def _frequency(ideas: frozenset[str], unknown: tuple[str, ...]) -> str:
 
 
 def _by_words(ideas: frozenset[str], unknown: tuple[str, ...]) -> str:
-    if "count" in ideas and ideas & {"chain", "radio"} or ideas in ({"mimo"}, {"mimo", "siso"}):
+    if ("count" in ideas and ideas & {"chain", "radio"}) or ideas in ({"mimo"}, {"mimo", "siso"}):
         return "chains"
     for key in ("remark", "result", "mode", "other", "radio", "technology", "antenna", "chain"):
         if key in ideas and (key in ("remark", "result", "other") or not unknown):

@@ -9,7 +9,9 @@ from reportgen.tables.meanings.words import folded, vocabulary
 
 Span = tuple[float, float]  # in MHz
 
-_BAND = re.compile(r"(?<![a-z])(?:band[ea]? ?|b|n(?![24]0)|频段 ?)([0-9]{1,3}|[ivx]+)\b(?![.,][0-9])")
+_BAND = re.compile(
+    r"(?<![a-z])(?:band[ea]? ?|b|n(?![24]0)|频段 ?)([0-9]{1,3}|[ivx]+)\b(?![.,][0-9])"
+)
 _FREQUENCY = re.compile(
     rf"(?<![0-9.])({NUMBER})(?: ?(?:[mg]hz)? ?(?:[-~]|to) ?({NUMBER}))? ?(mhz|ghz|g(?![a-z]| ?nr))"
     r"|(?<![0-9.])([0-9]{3,4}(?:\.[0-9]+)?) ?[-~] ?([0-9]{3,4}(?:\.[0-9]+)?)(?![0-9-])"
@@ -68,7 +70,9 @@ def scope_of(typed: str) -> Scope:
     spans, exact = [], []
     for low, high, unit, bare_low, bare_high in _FREQUENCY.findall(re.sub(r"802\.1[15]", "", text)):
         scale = 1000 if unit.startswith("g") else 1
-        ends = [float(end.replace(",", ".")) * scale for end in (low, high, bare_low, bare_high) if end]
+        ends = [
+            float(end.replace(",", ".")) * scale for end in (low, high, bare_low, bare_high) if end
+        ]
         # Not "4G", nor a bandwidth of 20 MHz.
         if ends[0] <= ends[-1] and ends[0] not in (2000, 3000, 4000) and ends[0] > 160:
             spans.append(around(ends[0], ends[-1]))

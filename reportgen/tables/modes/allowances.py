@@ -31,7 +31,9 @@ def choose_duty_cycle(figures: Figures, level: Figure) -> Choice:
         mend = level.column.mend("If it is the power while on air", level.key)
         return Choice([{}, only(duty)], [doubt("unused-figure", message, level, mend)])
     if duty.column.meaning.unit.lower() == "db" and not duty.cell.text.startswith(("-", "−")):
-        message = f"{duty.column.title} may be a correction to add to the power, and was not applied."
+        message = (
+            f"{duty.column.title} may be a correction to add to the power, and was not applied."
+        )
         holds = not level.says("tuneup", "target")
         mend = duty.column.mend("If the power has it already", IGNORE)
         return Choice([{}, only(duty)], [doubt("unused-figure", message, duty, mend, holds=holds)])
@@ -56,17 +58,38 @@ def _mend(figure: Figure) -> Mend:
     return Mend("If it applies", defaults={figure.key: figure.text})
 
 
-def choose_distance(figures: Figures, stated_cm: float | None, worked: Worked, results: list[Printed]) -> Choice:
-    found = [f for f in figures.get("distance", ()) if not _is_computed(f, stated_cm, worked, results)]
+def choose_distance(
+    figures: Figures, stated_cm: float | None, worked: Worked, results: list[Printed]
+) -> Choice:
+    found = [
+        f for f in figures.get("distance", ()) if not _is_computed(f, stated_cm, worked, results)
+    ]
     if not found:
         computed = [f for f in figures.get("distance", ()) if f.column.entry]
-        lasting = [doubt("doubtful-distance", f"{f} is where the limit is just met: a result, and not an input.", f, f.column.mend("If it is the distance in use", f.key)) for f in computed if not f.says("min")]
+        lasting = [
+            doubt(
+                "doubtful-distance",
+                f"{f} is where the limit is just met: a result, and not an input.",
+                f,
+                f.column.mend("If it is the distance in use", f.key),
+            )
+            for f in computed
+            if not f.says("min")
+        ]
         return Choice([{}], lasting=lasting)
     distance = worst(found)
-    distance_cm, is_noted = -distance.db, not distance.column.entry and not distance.column.meaning.is_mapped
+    distance_cm, is_noted = (
+        -distance.db,
+        not distance.column.entry and not distance.column.meaning.is_mapped,
+    )
     if distance.value is None:
         return Choice([only(distance)])
-    is_outside = is_noted or distance.says("blank") or distance.column.meaning.unknown or distance.says("test")
+    is_outside = (
+        is_noted
+        or distance.says("blank")
+        or distance.column.meaning.unknown
+        or distance.says("test")
+    )
     if stated_cm is not None and is_outside and isclose(distance_cm, stated_cm):
         return Choice([{}])
     if stated_cm is not None and distance_cm < stated_cm:
@@ -75,16 +98,27 @@ def choose_distance(figures: Figures, stated_cm: float | None, worked: Worked, r
             return Choice([{}], lasting=[doubt("doubtful-distance", message, distance, holds=True)])
         return Choice([only(distance)])
     is_far_test = distance.says("test") and distance_cm >= 100
-    is_vague = distance.says("vague", "blank", "computed") or (is_noted and distance.says("min")) or distance.column.meaning.unknown
+    is_vague = (
+        distance.says("vague", "blank", "computed")
+        or (is_noted and distance.says("min"))
+        or distance.column.meaning.unknown
+    )
     if is_far_test or (is_vague and (stated_cm is not None or distance_cm > 20)):
         message = f"{distance} may not be the distance in use, and the report's was kept."
-        doubts = [doubt("doubtful-distance", message, distance, _mend(distance))] * (not distance.says("blank"))
+        doubts = [doubt("doubtful-distance", message, distance, _mend(distance))] * (
+            not distance.says("blank")
+        )
         return Choice([{}, only(distance)], doubts)
     message = f"{distance} was used in place of the report's {stated_cm or 0:g} cm."
-    return Choice([only(distance)], [doubt("doubtful-distance", message, distance)] * (is_noted and stated_cm is not None))
+    return Choice(
+        [only(distance)],
+        [doubt("doubtful-distance", message, distance)] * (is_noted and stated_cm is not None),
+    )
 
 
-def _is_computed(distance: Figure, stated_cm: float | None, worked: Worked, results: list[Printed]) -> bool:
+def _is_computed(
+    distance: Figure, stated_cm: float | None, worked: Worked, results: list[Printed]
+) -> bool:
     """Whether it is the distance at which the mode just meets its limit."""
     distance_cm = -distance.db
     if worked.eirp_dbm is None or distance_cm <= 0 or distance.column.meaning.is_mapped:
@@ -94,8 +128,24 @@ def _is_computed(distance: Figure, stated_cm: float | None, worked: Worked, resu
     density_mw_cm2 = worked.density_mw_cm2(distance_cm)
     limits = [r.number * scale for r in results if r.entry.key == "limit" for scale in r.scales]
     number = distance.text.split()[0].replace(",", ".")
-    is_round = number.rstrip("0").endswith((".", "5")) and "." not in number.rstrip("0").rstrip(".") or number.isdigit() and int(number) % 5 == 0
-    if any(limit and isclose(sqrt(density_mw_cm2 / limit), 1, rel_tol=0.015, abs_tol=0.06 / distance_cm) for limit in limits or [1]):
+    is_round = (
+        number.rstrip("0").endswith((".", "5")) and "." not in number.rstrip("0").rstrip(".")
+    ) or (number.isdigit() and int(number) % 5 == 0)
+    if any(
+        limit
+        and isclose(sqrt(density_mw_cm2 / limit), 1, rel_tol=0.015, abs_tol=0.06 / distance_cm)
+        for limit in limits or [1]
+    ):
         return distance.says("min") or not is_round
-    is_further = distance_cm > (stated_cm or 20) or "." in number.rstrip("0").rstrip(".") and distance_cm > 0.5 and stated_cm != distance_cm and (stated_cm or 20) >= 20
-    return distance.says("min") and not is_round and is_further and _LIMITS_MW_CM2[0] <= density_mw_cm2 <= _LIMITS_MW_CM2[1]
+    is_further = distance_cm > (stated_cm or 20) or (
+        "." in number.rstrip("0").rstrip(".")
+        and distance_cm > 0.5
+        and stated_cm != distance_cm
+        and (stated_cm or 20) >= 20
+    )
+    return (
+        distance.says("min")
+        and not is_round
+        and is_further
+        and _LIMITS_MW_CM2[0] <= density_mw_cm2 <= _LIMITS_MW_CM2[1]
+    )

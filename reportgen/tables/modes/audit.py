@@ -31,15 +31,26 @@ def check_columns(table: Table, modes: list[Settled]) -> None:
     for column, cell in (entry for record in table.records for entry in record.entries):
         cells[column].append(cell)
     is_confirmed = all(mode.is_confirmed for mode in modes)
-    reasons = {IGNORE: "ignored", "other": "no figure of exposure", "remark": "a remark", "": "not understood"}
+    reasons = {
+        IGNORE: "ignored",
+        "other": "no figure of exposure",
+        "remark": "a remark",
+        "": "not understood",
+    }
     for column, found in cells.items():
         key = column.meaning.key
         for cell in found if key in reasons else ():
             if (table.grid.name, cell.row, cell.column) not in table.ledger.marks:
                 table.ledger.mark(table.grid, cell, Role.PASSED_OVER, reasons[key])
         if not key and found:
-            _tell_unknown(table.ledger, column, [cell for cell in found if is_figure(cell)], is_confirmed)
-    kinds = {c: (m.key, m.unit, m.ideas, m.chain, m.variant, m.frequency) for c in table.columns if (m := c.meaning).key in POWERS}
+            _tell_unknown(
+                table.ledger, column, [cell for cell in found if is_figure(cell)], is_confirmed
+            )
+    kinds = {
+        c: (m.key, m.unit, m.ideas, m.chain, m.variant, m.frequency)
+        for c in table.columns
+        if (m := c.meaning).key in POWERS
+    }
     for kind, count in Counter(kinds.values()).items():
         twins = [column for column in kinds if kinds[column] == kind]
         if count > 1 and not is_confirmed:
@@ -55,23 +66,35 @@ def check_columns(table: Table, modes: list[Settled]) -> None:
 
 def _tell_unknown(ledger: Ledger, column: Column, figures: list[Cell], is_confirmed: bool) -> None:
     texts = [cell.text for cell in figures]
-    if not column.text and any(texts == [str(n + start) for n in range(len(texts))] for start in (0, 1)) and (column.cell.column == 1 or not texts):
+    if (
+        not column.text
+        and any(texts == [str(n + start) for n in range(len(texts))] for start in (0, 1))
+        and (column.cell.column == 1 or not texts)
+    ):
         return  # the rows' numbers
     fault = "is not understood" if column.text else "has figures but no heading"
-    message = f"{column.title} {fault}, and was not read.{did_you_mean(column.text, KEYS, likeness=0.85)}"
+    message = (
+        f"{column.title} {fault}, and was not read.{did_you_mean(column.text, KEYS, likeness=0.85)}"
+    )
     kind = kind_of(column.meaning.unit)
     is_telling = kind in _TELLING_UNITS or column.meaning.says(*_TELLING_IDEAS) or not column.text
-    could_matter = figures and (is_telling or any(map(_could_be_input, texts))) and kind != "frequency"
+    could_matter = (
+        figures and (is_telling or any(map(_could_be_input, texts))) and kind != "frequency"
+    )
     if not could_matter or (is_confirmed and kind not in ("power", "decibel")):
         if figures or not is_confirmed:
-            ledger.warn("unknown-column", message, column.location, column.mend("To confirm that", IGNORE))
+            ledger.warn(
+                "unknown-column", message, column.location, column.mend("To confirm that", IGNORE)
+            )
         return
     mends = (
         column.mend("If KEY is what it holds, such as conducted_power, tolerance or gain", "KEY"),
         column.mend("If it adds nothing to the radio's figures", IGNORE),
     )
     code = None if kind in _TELLING_UNITS or not column.text else "unknown-column"
-    ledger.add(Doubt(code, f"{message} It could change a result.", column.location, bool(code), mends))
+    ledger.add(
+        Doubt(code, f"{message} It could change a result.", column.location, bool(code), mends)
+    )
 
 
 def _could_be_input(text: str) -> bool:
@@ -82,21 +105,36 @@ def _could_be_input(text: str) -> bool:
 def check_statement(statement: Statement, modes: list[Settled], ledger: Ledger) -> None:
     """One that was not taken, against the modes that it fits. It may not say more than they do."""
     figure = statement.figure
-    if figure.key == UNEXPLAINED or (figure.key == "extra_gain" and not any(map(_has_array_gain, modes))):
+    if figure.key == UNEXPLAINED or (
+        figure.key == "extra_gain" and not any(map(_has_array_gain, modes))
+    ):
         fault = "is not accounted for"
     elif figure.value is None:
         fault = "cannot be read" if figure.key in ("gain", "tolerance") and modes else ""
     elif figure.key in ANY_LEVEL:
-        tops = [top for mode in modes if (top := _comparable_db(mode, figure.key, figure.says("power"))) is not None]
+        tops = [
+            top
+            for mode in modes
+            if (top := _comparable_db(mode, figure.key, figure.says("power"))) is not None
+        ]
         is_missing = not modes and bool(statement.scope.technologies)
         is_higher = bool(tops) and figure.db > max(tops) + ROUNDING_DB
-        fault = "is of a radio that has no row" if is_missing else "is above the power that was read" * is_higher
+        fault = (
+            "is of a radio that has no row"
+            if is_missing
+            else "is above the power that was read" * is_higher
+        )
     elif figure.key in ("gain", "tolerance", "distance"):
         own = [db for mode in modes for db in _own_db(mode, figure.key)]
         is_known = any(abs(db - figure.db) <= ROUNDING_DB for db in own)
-        is_worse = any(figure.db > max(_own_db(mode, figure.key), default=figure.db) + ROUNDING_DB for mode in modes)
+        is_worse = any(
+            figure.db > max(_own_db(mode, figure.key), default=figure.db) + ROUNDING_DB
+            for mode in modes
+        )
         is_computed = figure.key == "distance" and figure.says("computed", "result")
-        fault = f"is worse than the {KEYS[figure.key]} that was read" * (is_worse and not is_known and not is_computed)
+        fault = f"is worse than the {KEYS[figure.key]} that was read" * (
+            is_worse and not is_known and not is_computed
+        )
     else:
         fault = ""
     if fault:
@@ -106,12 +144,18 @@ def check_statement(statement: Statement, modes: list[Settled], ledger: Ledger) 
 
 def _has_array_gain(mode: Settled) -> bool:
     gains = mode.values.get("gain", ())
-    return "chain_gains" in mode.values or "extra_gain" in mode.draft.figures or any(f.says("directional") for f in gains)
+    return (
+        "chain_gains" in mode.values
+        or "extra_gain" in mode.draft.figures
+        or any(f.says("directional") for f in gains)
+    )
 
 
 def _comparable_db(mode: Settled, key: str, is_conducted: bool) -> float | None:
     worked = mode.worked
-    if worked.eirp_dbm is None or (key not in ("eirp", "erp") and is_conducted and worked.conducted_dbm is not None):
+    if worked.eirp_dbm is None or (
+        key not in ("eirp", "erp") and is_conducted and worked.conducted_dbm is not None
+    ):
         return worked.conducted_dbm
     return max(worked.eirp_dbm - DIPOLE_GAIN_DBI * (key == "erp"), worked.conducted_dbm or -999)
 
@@ -119,10 +163,16 @@ def _comparable_db(mode: Settled, key: str, is_conducted: bool) -> float | None:
 def _own_db(mode: Settled, key: str) -> list[float]:
     if key == "tolerance":
         return [mode.worked.rise_db]
-    return [f.db for own in (key, "chain_gains" * (key == "gain")) for f in mode.draft.figures.get(own, ())]
+    return [
+        f.db
+        for own in (key, "chain_gains" * (key == "gain"))
+        for f in mode.draft.figures.get(own, ())
+    ]
 
 
-def is_covered(draft: Draft, top_dbm: float | None, modes: list[Settled], key: str = POWERS[0]) -> bool:
+def is_covered(
+    draft: Draft, top_dbm: float | None, modes: list[Settled], key: str = POWERS[0]
+) -> bool:
     """Whether a row only repeats a mode, or gives a lower figure for it."""
     reach, names = draft.reach, names_of(draft)
     for mode in modes:
@@ -133,7 +183,9 @@ def is_covered(draft: Draft, top_dbm: float | None, modes: list[Settled], key: s
             continue
         is_same = reach.spans or reach.families & scope.families or names & names_of(mode.draft)
         own_dbm = _comparable_db(mode, key, is_conducted=True)
-        if is_same and (top_dbm is None or (own_dbm is not None and top_dbm <= own_dbm + ROUNDING_DB)):
+        if is_same and (
+            top_dbm is None or (own_dbm is not None and top_dbm <= own_dbm + ROUNDING_DB)
+        ):
             return True
     return False
 
@@ -149,10 +201,19 @@ def check_loose_row(table: Table, row: Row, ledger: Ledger) -> None:
     cells = own_cells(row)
     figures = [cell.text for cell in cells if is_figure(cell)]
     words = [read_heading(cell.text) for cell in cells if not is_figure(cell)]
-    is_labelled = any(cell.text.endswith((":", "：")) for cell in cells) or any(m.key and m.key != "label" and not m.unknown or m.says("total") for m in words)
+    is_labelled = any(cell.text.endswith((":", "：")) for cell in cells) or any(
+        (m.key and m.key != "label" and not m.unknown) or m.says("total") for m in words
+    )
     is_named = bool(scope_of(text_of(row)).technologies)
     has_frequency = any(re.match(r"[0-9]{3,5}\b|13[.,]56", text) for text in figures)
     has_power = any(_could_be_input(text) and not re.match(r"0[.,]", text) for text in figures)
     if len(figures) > 1 and has_power and (has_frequency or is_named) and not is_labelled:
-        message = f"the row of {quoted(cells[0].text)} has figures under no heading, and was not read."
-        ledger.hold("unread-row", f"{message} If it is a mode, move it into the table.", table.grid.location(cells[0]), once=table)
+        message = (
+            f"the row of {quoted(cells[0].text)} has figures under no heading, and was not read."
+        )
+        ledger.hold(
+            "unread-row",
+            f"{message} If it is a mode, move it into the table.",
+            table.grid.location(cells[0]),
+            once=table,
+        )

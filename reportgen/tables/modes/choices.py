@@ -21,6 +21,8 @@ def only(*figures: Figure | None) -> Values:
     return {figure.key: [figure] for figure in figures if figure}
 
 
-def doubt(code: str | None, message: str, about: Figure, *mends: Mend, holds: bool = False) -> tuple[Doubt, object]:
+def doubt(
+    code: str | None, message: str, about: Figure, *mends: Mend, holds: bool = False
+) -> tuple[Doubt, object]:
     """Told once for a column."""
     return Doubt(code, message, about.at, holds, mends), about.column

@@ -116,7 +116,9 @@ def _take(draft: Draft, entry: Entry, typist: Typist) -> None:
 
 def _continue_names(draft: Draft, above: Draft) -> None:
     """Saved as text, a merged name stands in its first row alone."""
-    own = {entry.column for entry in draft.names} | {e.column for e in draft.record.entries if is_blank(e.cell)}
+    own = {entry.column for entry in draft.names} | {
+        e.column for e in draft.record.entries if is_blank(e.cell)
+    }
     has_radios = not draft.table.keys.isdisjoint(("radio", "technology"))
     first = min((entry.cell.column for entry in draft.names), default=10**6)
     draft.names[:0] = [
@@ -129,29 +131,49 @@ def _continue_names(draft: Draft, above: Draft) -> None:
 
 def _is_summary(record: Record, above: list[Draft]) -> bool:
     """A row "Total" at the frequency of the two above it is that of their chains, and a mode."""
-    words = next((e.cell for e in record.entries if not is_figure(e.cell) and not is_blank(e.cell)), None)
+    words = next(
+        (e.cell for e in record.entries if not is_figure(e.cell) and not is_blank(e.cell)), None
+    )
     meaning = read_heading(words.text) if words else None
     if not meaning or meaning.chain or words is None or words.from_above:
         return False
     if meaning.says("total", "together") and not read_heading(words.text).says("mimo"):
-        bands = [[e.cell.text for e in r.of(*FREQUENCIES)] for r in (record, *(d.record for d in above[-2:]))]
+        bands = [
+            [e.cell.text for e in r.of(*FREQUENCIES)]
+            for r in (record, *(d.record for d in above[-2:]))
+        ]
         is_of_chains = len(bands) == 3 and bands[1] == bands[2] and bands[0] in ([], bands[1])
         is_named = bool(meaning.unknown) and bool(bands[0])
         return not is_named and not (is_of_chains and record.of(*ANY_LEVEL))
     if meaning.unknown or not meaning.says("max", "average", "min", "limit", "result"):
         return False
-    return not record.of(*FREQUENCIES) or all(
-        any(e.cell.text == other.cell.text for draft in above for other in draft.record.of(e.key))
-        for e in record.of(*ANY_LEVEL, *FREQUENCIES)
-    ) and meaning.ideas <= {"max", "average", "min", "result"} and len(above) > 1
+    return not record.of(*FREQUENCIES) or (
+        all(
+            any(
+                e.cell.text == other.cell.text
+                for draft in above
+                for other in draft.record.of(e.key)
+            )
+            for e in record.of(*ANY_LEVEL, *FREQUENCIES)
+        )
+        and meaning.ideas <= {"max", "average", "min", "result"}
+        and len(above) > 1
+    )
 
 
 def _join_band(draft: Draft) -> None:
-    ends = [draft.figures.pop(key) for key in ("frequency_low", "frequency_high") if key in draft.figures]
+    ends = [
+        draft.figures.pop(key)
+        for key in ("frequency_low", "frequency_high")
+        if key in draft.figures
+    ]
     if len(ends) == 2:
         low, high = ends[0][0], ends[1][0]
         text = low.text if low.text == high.text else f"{low.text} - {high.text}"
-        draft.figures["frequency"] = [low.instead("frequency", text), *(f for f in draft.figures.get("frequency", ()) if not f.says("mid"))]
+        draft.figures["frequency"] = [
+            low.instead("frequency", text),
+            *(f for f in draft.figures.get("frequency", ()) if not f.says("mid")),
+        ]
         draft.table.ledger.mark(draft.table.grid, high.cell, Role.INPUT, "frequency")
     elif ends and "frequency" not in draft.figures:
         end = worst(ends[0])
@@ -167,10 +189,14 @@ def _check_visible(draft: Draft) -> None:
         column, cell = entry
         if cell.runs and cell.text == " ".join(cell.written(Style.STRUCK)):
             message = f"{quoted(cell.text)} is struck out, and was read like any other."
-            table.ledger.hold("struck-out", f"{message} Delete it, or remove the line.", entry.at, once=cell.row)
+            table.ledger.hold(
+                "struck-out", f"{message} Delete it, or remove the line.", entry.at, once=cell.row
+            )
         if cell.row in table.grid.hidden_rows:
             message = "this row is hidden, and was read like any other. Unhide or delete it."
-            table.ledger.warn("hidden-cells", message, table.grid.location(draft.record.cell), once=cell.row)
+            table.ledger.warn(
+                "hidden-cells", message, table.grid.location(draft.record.cell), once=cell.row
+            )
         elif cell.column in table.grid.hidden_columns:
             message = f"{column.title} is hidden, and was read like any other. Unhide or ignore it."
             table.ledger.warn("hidden-cells", message, column.location, once=column)

@@ -17,7 +17,9 @@ from reportgen.tables.shapes.records import Column, Entry
 BARE = re.compile(rf"[-+]?{NUMBER}")
 _FIRST_NUMBER = re.compile(r"[0-9][0-9.,]*")
 _BETWEEN_GAINS = re.compile(r"[;/&\n]|,\s|(?<=[a-zA-Z]),|\sand\s")
-_BETWEEN_PARTS = re.compile(r"[;\n()（）]|(?<!\+)/(?! ?[-+m])|,\s|(?<=[a-zA-Z]),| (?=(?i:ant|chain))")
+_BETWEEN_PARTS = re.compile(
+    r"[;\n()（）]|(?<!\+)/(?! ?[-+m])|,\s|(?<=[a-zA-Z]),| (?=(?i:ant|chain))"
+)
 _RANGE = re.compile(rf"[-+]?{NUMBER} ?(?:dBm|mW)? ?(?:~|-|to) ?([-+]?{NUMBER} ?[a-zA-Z]*)")
 _RANGE_WORD = re.compile(r"(?<=[0-9z]) ?(?:à|a|bis|至|到|から|…) ?(?=[0-9])")
 _LESS_IS_WORSE = ("distance", "measuring_distance", "cable_loss")
@@ -76,7 +78,13 @@ def _severity(key: str, text: str) -> float:
         case Tolerance(factor=factor):
             return to_db(factor)
         case float(figure) | int(figure):
-            return to_db(figure) if key == "duty_cycle" else -figure if key in _LESS_IS_WORSE else figure
+            return (
+                to_db(figure)
+                if key == "duty_cycle"
+                else -figure
+                if key in _LESS_IS_WORSE
+                else figure
+            )
     return 0
 
 
@@ -102,17 +110,25 @@ class Typist:
         if cell.shown_unit:
             return [self._with_shown_unit(entry)]
         try:
-            text = cell.text if cell.is_number else self.marks.settled(cell.text, column.meaning.unit)
+            text = (
+                cell.text if cell.is_number else self.marks.settled(cell.text, column.meaning.unit)
+            )
         except AmbiguousMarkError as error:
             self.ledger.refuse(f"{column.title}: {error}", entry.at)
             return []
         if (column, text) not in self._typed:
             self._typed[column, text] = self._read(entry, text)
             return self._typed[column, text]
-        return [Figure(f.key, f.text, column, cell, f.ideas, f.chain, f.guess) for f in self._typed[column, text]]
+        return [
+            Figure(f.key, f.text, column, cell, f.ideas, f.chain, f.guess)
+            for f in self._typed[column, text]
+        ]
 
     def _with_shown_unit(self, entry: Entry) -> Figure:
-        shown, headed = _figure(entry, entry.cell.text, entry.cell.shown_unit), _figure(entry, entry.cell.text)
+        shown, headed = (
+            _figure(entry, entry.cell.text, entry.cell.shown_unit),
+            _figure(entry, entry.cell.text),
+        )
         if not _is_other_unit(entry, entry.cell.shown_unit):
             return shown
         message = (
@@ -160,7 +176,9 @@ def _with_unit(key: str, typed: str, unit: str) -> tuple[str, str]:
     if is_readable(key, f"1 {unit}") or not is_readable(key, f"{bare} {usual}"):
         return (typed if units_in(plain(typed)) else f"{typed} {unit}".strip()), ""
     fault = f'"{unit}" is not a unit of {key}' if unit else "neither has a unit"
-    mend = f'Put the unit in the heading, such as "({QUANTITIES[key].usual_unit})", or in each cell.'
+    mend = (
+        f'Put the unit in the heading, such as "({QUANTITIES[key].usual_unit})", or in each cell.'
+    )
     return f"{bare} {usual}", f"{fault}. {mend}"
 
 
@@ -169,16 +187,26 @@ def _respelt(key: str, typed: str, unit: str) -> str:
     text = re.sub(r"(?<=[0-9a-zA-Z]) ?(?:\([1-9a-e]\)|\[[1-9]\]|#[0-9])$", "", plain(typed))
     number = float(text.replace(",", ".")) if BARE.fullmatch(text) else None
     if key in FREQUENCIES:
-        text = re.sub(r"(?i)\(?(?:ch(?:annel)? ?[0-9]+|low|mid(?:dle)?|high|tx|ul)\b\)?[:/]?", "", text)
-        text = re.sub(r"^[0-9]{1,3} ?[/(] ?(?=[0-9]{4})|\([0-9]{1,3}\)$|(?<=[0-9])\)$", "", text.strip())
-        channels = re.split(r" ?[/;、] ?|, |(?<=[0-9]{3}) (?=[0-9]{4})", text := _RANGE_WORD.sub("-", text))
+        text = re.sub(
+            r"(?i)\(?(?:ch(?:annel)? ?[0-9]+|low|mid(?:dle)?|high|tx|ul)\b\)?[:/]?", "", text
+        )
+        text = re.sub(
+            r"^[0-9]{1,3} ?[/(] ?(?=[0-9]{4})|\([0-9]{1,3}\)$|(?<=[0-9])\)$", "", text.strip()
+        )
+        channels = re.split(
+            r" ?[/;、] ?|, |(?<=[0-9]{3}) (?=[0-9]{4})", text := _RANGE_WORD.sub("-", text)
+        )
         is_list = len(channels) > 1 and all(map(BARE.fullmatch, channels[:-1]))
         lows = [float(channel.replace(",", ".")) for channel in channels[:-1]] if is_list else []
         return f"{channels[0]}-{channels[-1]}" if lows and lows == sorted(lows) else text.strip()
     if key == "duty_cycle" and number is not None and kind_of(unit) == "decibel":
         return f"{100 * from_db(-min(abs(number), 90)):.4g} %"
     if key == "duty_cycle":
-        return f"{100 * number:g} %" if number and number <= 1 and kind_of(unit) != "percent" else text.replace(":", "/")
+        return (
+            f"{100 * number:g} %"
+            if number and number <= 1 and kind_of(unit) != "percent"
+            else text.replace(":", "/")
+        )
     if key == "tolerance" and number is not None and kind_of(unit) == "power":
         return f"±{text}"
     if key == "cable_loss" and number is not None:
@@ -194,7 +222,13 @@ def _parts(entry: Entry, text: str) -> list[Figure]:
         return []
     if (span := _RANGE.fullmatch(plain(text))) and entry.key != "gain":
         top = _figure(entry, span[1])
-        return [replace(top, ideas=top.ideas | {"included"})] if top.value and float(BARE.findall(plain(text))[0].replace(",", ".")) <= float(BARE.findall(span[1])[0].replace(",", ".")) else []
+        return (
+            [replace(top, ideas=top.ideas | {"included"})]
+            if top.value
+            and float(BARE.findall(plain(text))[0].replace(",", "."))
+            <= float(BARE.findall(span[1])[0].replace(",", "."))
+            else []
+        )
     parts = [plain(part) for part in _BETWEEN_PARTS.split(text) if part.strip()]
     units, figures = entry.column.meaning.units, []
     for index, part in enumerate(parts[:16]):
@@ -202,7 +236,9 @@ def _parts(entry: Entry, text: str) -> list[Figure]:
         unit = units[index] if len(units) == len(parts) else ""
         figure = _figure(entry, rest.strip(" :="), unit)
         is_listed = len(parts) > 1 and len(units) < 2 and not re.search("[(（]", text)
-        figures.append(replace(figure, chain=chain or (str(index + 1) if is_listed else figure.chain)))
+        figures.append(
+            replace(figure, chain=chain or (str(index + 1) if is_listed else figure.chain))
+        )
     return figures if all(figure.value is not None for figure in figures) else []
 
 
@@ -217,4 +253,8 @@ def _is_other_unit(entry: Entry, text: str) -> bool:
     own = units_in(re.sub(r"[0-9.,]+(?<![mM]2)", " ", plain(text)))
     form = {"tolerance": "±1 {}", "field_strength": "1 {} @ 3 m"}.get(entry.key, "1 {}")
     headed = [value_of(entry.key, form.format(unit)) for unit in entry.column.meaning.units]
-    return len(own) == 1 and any(v is not None for v in headed) and value_of(entry.key, form.format(own[0])) not in headed
+    return (
+        len(own) == 1
+        and any(v is not None for v in headed)
+        and value_of(entry.key, form.format(own[0])) not in headed
+    )

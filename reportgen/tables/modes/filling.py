@@ -39,11 +39,17 @@ def fill_table(drafts: list[Draft], statements: Statements) -> Iterator[tuple[St
         above |= {key: (worst(f), draft) for key, f in draft.figures.items() if f[0].column.entry}
 
 
-def _fill_frequency(draft: Draft, above: dict[str, tuple[Figure, Draft]], statements: Statements) -> None:
-    if "frequency" in draft.figures or draft.record.of("frequency", "frequency_low", "frequency_high"):
+def _fill_frequency(
+    draft: Draft, above: dict[str, tuple[Figure, Draft]], statements: Statements
+) -> None:
+    if "frequency" in draft.figures or draft.record.of(
+        "frequency", "frequency_low", "frequency_high"
+    ):
         return
     named = (scope_of(text).frequency for text in (draft.words, *draft.context))
-    if "frequency" in above and any(blank.key.startswith("frequency") for blank in draft.record.blanks):
+    if "frequency" in above and any(
+        blank.key.startswith("frequency") for blank in draft.record.blanks
+    ):
         if "frequency" not in draft.table.ledger.options.defaults:
             _copy(draft, above["frequency"][0], draft.record.cell)
     elif said := statements.about(draft).get("frequency"):
@@ -90,13 +96,20 @@ def _has_chains(draft: Draft) -> bool:
 
 
 def _is_declared(draft: Draft) -> bool:
-    return any(level.says("tuneup", "target") and level.column in draft.table.columns for level in draft.levels)
+    return any(
+        level.says("tuneup", "target") and level.column in draft.table.columns
+        for level in draft.levels
+    )
 
 
 def _is_included(figure: Figure) -> bool:
-    """"With a tolerance of 1 dB" does not say that the power has it."""
+    """ "With a tolerance of 1 dB" does not say that the power has it."""
     words = figure.column.text.lower()
-    return figure.says("included") and figure.says("noted") and not any(f" {w} " in f" {words}" for w in ("with", "plus", "mit", "avec", "con"))
+    return (
+        figure.says("included")
+        and figure.says("noted")
+        and not any(f" {w} " in f" {words}" for w in ("with", "plus", "mit", "avec", "con"))
+    )
 
 
 def _fill_defaults(draft: Draft) -> None:
@@ -124,7 +137,10 @@ def _fill_blanks(draft: Draft, above: dict[str, tuple[Figure, Draft]]) -> None:
         if key in draft.figures or key not in above or above[key][0].value is None:
             continue
         figure, source = above[key]
-        radios = [[e.cell.text.casefold() for e in d.names if e.key in ("radio", "technology")] for d in (draft, source)]
+        radios = [
+            [e.cell.text.casefold() for e in d.names if e.key in ("radio", "technology")]
+            for d in (draft, source)
+        ]
         is_same_radio = radios[0] == radios[1]
         if key == "tolerance" and is_same_radio and figure.db and _takes_tolerance(draft):
             _copy(draft, figure, cell)
@@ -132,7 +148,11 @@ def _fill_blanks(draft: Draft, above: dict[str, tuple[Figure, Draft]]) -> None:
             _copy(draft, replace(figure, ideas=figure.ideas | {"blank"}), cell)
         elif key == "gain" and is_same_radio and not column.meaning.chain:
             is_conducted = all(f.key in ("conducted_power", "measured_power") for f in draft.levels)
-            if is_conducted and "chain_gains" not in draft.figures and overlap(draft.reach.spans, source.reach.spans):
+            if (
+                is_conducted
+                and "chain_gains" not in draft.figures
+                and overlap(draft.reach.spans, source.reach.spans)
+            ):
                 _copy(draft, figure, cell)
 
 

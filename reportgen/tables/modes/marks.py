@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from reportgen.tables.grid import Cell
 from reportgen.model.quantities.units import NEVER_THOUSANDS
+from reportgen.tables.grid import Cell
 
 _NARROW = {code + 0xFEE0: code for code in range(0x21, 0x7F)}  # from full-width "１７．５"
 _NUMBER = re.compile(r"[0-9]*(?:[.,][0-9]+)+")

@@ -19,8 +19,12 @@ _AMOUNT = re.compile(
     rf"(?: ?(?:±|/ ?[-+]|~ ?\+) ?{NUMBER})?) ?\(?(?P<unit>{UNIT})(?![a-z0-9]|/[a-z])",
     re.IGNORECASE,
 )
-_UNIT_FIRST = re.compile(rf"[(\[]({UNIT})[)\]][ :=]*([-+±]?{NUMBER}(?: ?± ?{NUMBER})?)(?![0-9.,]*[a-z])", re.I)
-_NO_UNIT = re.compile(rf"(?:^|[:=] ?|\b(?:is|of|to|now) |(?<=gain) |(?<=tolerance) |(?=±))([-+±]?{NUMBER})\.?$", re.I)
+_UNIT_FIRST = re.compile(
+    rf"[(\[]({UNIT})[)\]][ :=]*([-+±]?{NUMBER}(?: ?± ?{NUMBER})?)(?![0-9.,]*[a-z])", re.I
+)
+_NO_UNIT = re.compile(
+    rf"(?:^|[:=] ?|\b(?:is|of|to|now) |(?<=gain) |(?<=tolerance) |(?=±))([-+±]?{NUMBER})\.?$", re.I
+)
 _COUNTS = {"two": 2, "both": 2, "dual": 2, "three": 3, "four": 4, "eight": 8, "zwei": 2, "deux": 2}
 _COUNTS |= {"dos": 2, "两": 2, "兩": 2, "双": 2, "vier": 4, "quatre": 4, "cuatro": 4, "四": 4}
 _COUNT = re.compile(
@@ -30,7 +34,9 @@ _COUNT = re.compile(
     r"|(?:chains|antennas) ?[:=]? ?([2-8])$)",
     re.IGNORECASE,
 )
-_BETWEEN_ANTENNAS = re.compile(r"(?i)(?!.*(?:user|body|person))(?=.*antenna(?:s|.to.ant| sep| spac))")
+_BETWEEN_ANTENNAS = re.compile(
+    r"(?i)(?!.*(?:user|body|person))(?=.*antenna(?:s|.to.ant| sep| spac))"
+)
 _SUBJECTS = {"gain", "tolerance", "tuneup", "loss", "duty", "distance", "power", "eirp", "erp"}
 _SUBJECTS |= {"margin", "limit", "other", "field"}
 
@@ -67,15 +73,29 @@ def _of_sentence(sentence: str, subject: frozenset[str], unit: str) -> Iterator[
         chain, rest = split_chain(_AMOUNT.sub(" ", clause))
         ideas, unknown = words_in(without_units(rest))
         subject = ideas if ideas & _SUBJECTS else subject | ideas
-        figures = [(m["number"], m["unit"]) for m in amounts if not (m["bound"] and kind_of(m["unit"]) == "length")]
+        figures = [
+            (m["number"], m["unit"])
+            for m in amounts
+            if not (m["bound"] and kind_of(m["unit"]) == "length")
+        ]
         if not amounts and (bare := _NO_UNIT.search(clause.strip())):
             is_numeric = "gain" in ideas and re.search("(?i)numeric|linear", clause)
-            usual = "numeric" if is_numeric else "dBi" if "gain" in ideas else "dB" if "tolerance" in ideas else unit
+            usual = (
+                "numeric"
+                if is_numeric
+                else "dBi"
+                if "gain" in ideas
+                else "dB"
+                if "tolerance" in ideas
+                else unit
+            )
             figures = [(bare[1], usual)] if usual and "log" not in clause else []
         if not figures:
             lead = clause  # as in "Wi-Fi and Bluetooth: 2 dBi"
         for number, own_unit in figures[-1:] if "log" in clause else figures:
-            if number.lstrip("+-").replace(",", ".") in ("2.15", "2.14") and re.search("(?i)dBd|erp", sentence):
+            if number.lstrip("+-").replace(",", ".") in ("2.15", "2.14") and re.search(
+                "(?i)dBd|erp", sentence
+            ):
                 continue  # the dipole, in a formula
             if key := _key(number, kind_of(own_unit), subject, sentence):
                 text = f"{number} {'dBi' if key == 'gain' and kind_of(own_unit) == 'decibel' else own_unit}"
@@ -90,7 +110,9 @@ def _clauses(sentence: str) -> Iterator[str]:
         for amount, following in zip(amounts, amounts[1:], strict=False):
             between = clause[amount.end() : following.start()]
             aside = re.match(r" ?\([^()]*\)| ?(?:@|at |for )[^:]*$", between)
-            if "log" not in clause and (aside or words_in(between).ideas & _SUBJECTS or ":" in between):
+            if "log" not in clause and (
+                aside or words_in(between).ideas & _SUBJECTS or ":" in between
+            ):
                 end = amount.end() + (aside.end() if aside else 0)
                 yield clause[start:end]
                 start = end
@@ -103,10 +125,14 @@ def _key(number: str, kind: str, ideas: frozenset[str], sentence: str) -> str:
         return ""
     if kind == "gain" or (kind == "numeric" and "gain" in ideas):
         return "extra_gain" if "extra" in ideas and "directional" not in ideas else "gain"
-    is_tolerance = ideas & {"tolerance", "tuneup"} or (number[0] == "±" and not ideas & {"margin", "other"})
+    is_tolerance = ideas & {"tolerance", "tuneup"} or (
+        number[0] == "±" and not ideas & {"margin", "other"}
+    )
     if kind in ("decibel", "percent") or (kind == "power" and number[0] == "±"):
         if is_tolerance and "frequency" not in ideas:
-            return "extra_gain" if "gain" in ideas and not ideas & {"power", "tuneup"} else "tolerance"
+            return (
+                "extra_gain" if "gain" in ideas and not ideas & {"power", "tuneup"} else "tolerance"
+            )
         if "duty" in ideas and kind == "percent":
             return "duty_cycle"
         if kind == "percent" or ideas & {"margin", "duty"}:
@@ -115,10 +141,18 @@ def _key(number: str, kind: str, ideas: frozenset[str], sentence: str) -> str:
             return "extra_gain" if ideas & {"extra", "excluded"} else "gain"
         return "cable_loss" if "loss" in ideas else UNEXPLAINED
     if kind == "length":
-        if ideas & {"measured", "field"} or ("test" in ideas and re.search(r"[0-9] ?m\b", sentence)):
+        if ideas & {"measured", "field"} or (
+            "test" in ideas and re.search(r"[0-9] ?m\b", sentence)
+        ):
             return "measuring_distance"
         is_other = ideas & {"margin", "loss", "cable"} or _BETWEEN_ANTENNAS.match(sentence)
         return "distance" if ideas & {"distance", "use"} and not is_other else ""
     if kind == "power" and "margin" not in ideas:
-        return "eirp" if ideas & {"eirp", "radiated"} else "erp" if "erp" in ideas else "conducted_power"
+        return (
+            "eirp"
+            if ideas & {"eirp", "radiated"}
+            else "erp"
+            if "erp" in ideas
+            else "conducted_power"
+        )
     return ""

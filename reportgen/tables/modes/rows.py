@@ -49,7 +49,9 @@ def _row(mode: Settled) -> TableRow:
             values[key] = tuple(figure.text for figure in found) if is_list else found[0].text
             places[key] = found[0].at
     for entry in reversed(draft.names):
-        if entry.key == "antenna" or (entry.key == "modulation" and name_in(entry) not in draft.name):
+        if entry.key == "antenna" or (
+            entry.key == "modulation" and name_in(entry) not in draft.name
+        ):
             values[entry.key], places[entry.key] = name_in(entry), entry.at
         else:
             places["radio" if entry.key in ("radio", "technology") else "mode"] = entry.at

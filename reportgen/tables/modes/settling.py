@@ -35,8 +35,15 @@ class Settled:
 
     @property
     def is_complete(self) -> bool:
-        has_level = self.worked.eirp_dbm is not None or not self.values.keys().isdisjoint(LEVELS[4:])
-        is_legible = all(f.value is not None for key, found in self.values.items() if key in QUANTITIES for f in found)
+        has_level = self.worked.eirp_dbm is not None or not self.values.keys().isdisjoint(
+            LEVELS[4:]
+        )
+        is_legible = all(
+            f.value is not None
+            for key, found in self.values.items()
+            if key in QUANTITIES
+            for f in found
+        )
         return has_level and is_legible and "frequency" in self.values
 
 
@@ -57,7 +64,13 @@ def _readings(draft: Draft) -> Iterator[Settled]:
     for figures, gain in interpretations(draft):
         key = level_key(figures)
         level = choose_level(figures, key) if key else Choice([{}])
-        choices = [joined, _others(figures), level, _with_extra(gain, figures), choose_loss(figures)]
+        choices = [
+            joined,
+            _others(figures),
+            level,
+            _with_extra(gain, figures),
+            choose_loss(figures),
+        ]
         leading = next((found[0] for found in level.options[0].values()), None)
         witnesses = [f for other in _RADIATED if other != key for f in figures.get(other, ())]
         if leading:
@@ -70,30 +83,52 @@ def _readings(draft: Draft) -> Iterator[Settled]:
             values = {key: found for option in options for key, found in option.items()}
             worked = Worked.of(values)
             distances_cm = _distances_cm(values, figures, results, stated_cm)
-            yield Settled(draft, values, worked, check_results(worked, witnesses, results, distances_cm), choices)
+            yield Settled(
+                draft,
+                values,
+                worked,
+                check_results(worked, witnesses, results, distances_cm),
+                choices,
+            )
 
 
 def _merged(choices: list[Choice]) -> Values:
     return {key: found for choice in choices for key, found in choice.options[0].items()}
 
 
-def _distances_cm(values: Values, figures: Figures, results: list[Printed], stated_cm: float | None) -> list[float]:
+def _distances_cm(
+    values: Values, figures: Figures, results: list[Printed], stated_cm: float | None
+) -> list[float]:
     """The reading's own, then any other at which the lab may have worked."""
     if "distance" in values:
         return [-values["distance"][0].db]
-    safe = [value_of("distance", f"{r.number} {r.unit}") for r in results if r.entry.key == "safe_distance"]
-    others = [-figure.db for figure in figures.get("distance", ())] + [cm for cm in safe if isinstance(cm, float)]
+    safe = [
+        value_of("distance", f"{r.number} {r.unit}")
+        for r in results
+        if r.entry.key == "safe_distance"
+    ]
+    others = [-figure.db for figure in figures.get("distance", ())] + [
+        cm for cm in safe if isinstance(cm, float)
+    ]
     return [stated_cm or MOBILE_DISTANCE_CM, *others, MOBILE_DISTANCE_CM]
 
 
 def _others(figures: Figures) -> Choice:
-    values = {key: figures[key] if key in LISTS else figures[key][:1] for key in _AS_THEY_STAND if key in figures}
+    values = {
+        key: figures[key] if key in LISTS else figures[key][:1]
+        for key in _AS_THEY_STAND
+        if key in figures
+    }
     choice = Choice([values])
     if found := figures.get("frequency"):
         # "Band (MHz)" may be only a name, and a channel says more than its range.
         bands = [(f, f.value) for f in found if isinstance(f.value, Band)]
-        bands = [(f, band) for f, band in bands if not f.says("band") or band.low_mhz < band.high_mhz] or bands
-        figure, band = min(bands, key=lambda b: b[1].high_mhz - b[1].low_mhz, default=(found[0], None))
+        bands = [
+            (f, band) for f, band in bands if not f.says("band") or band.low_mhz < band.high_mhz
+        ] or bands
+        figure, band = min(
+            bands, key=lambda b: b[1].high_mhz - b[1].low_mhz, default=(found[0], None)
+        )
         values["frequency"] = [figure]
         found[:] = sorted(found, key=lambda f: f is not figure)
         for other, wide in bands:
@@ -110,7 +145,13 @@ def _check_levels(figures: Figures, level: Figure) -> Choice:
     """A reported or measured value cannot be checked against a power."""
     rivals = [figures[key][0] for key in LEVELS[4:] if key in figures and key[:8] != level.key[:8]]
     message = "the row has both {} and {}, and a mode takes one level. Keep the one that the result must rest on."
-    return Choice([{}], lasting=[doubt(None, message.format(level, f), f, f.column.mend("To keep the first", IGNORE)) for f in rivals])
+    return Choice(
+        [{}],
+        lasting=[
+            doubt(None, message.format(level, f), f, f.column.mend("To keep the first", IGNORE))
+            for f in rivals
+        ],
+    )
 
 
 def _with_extra(gain: Choice, figures: Figures) -> Choice:
@@ -121,7 +162,10 @@ def _with_extra(gain: Choice, figures: Figures) -> Choice:
         return gain
     base, rise_db = worst(own), value_of("tolerance", extra.text.replace("dBi", "dB"))
     if rise_db is None or base.value is None:
-        return Choice(gain.options, lasting=[doubt(None, f"{extra} cannot be added to the gain. Write it in dB.", extra)])
+        return Choice(
+            gain.options,
+            lasting=[doubt(None, f"{extra} cannot be added to the gain. Write it in dB.", extra)],
+        )
     total_dbi = base.db + extra.instead("tolerance", extra.text.replace("dBi", "dB")).db
     return Choice([only(base.instead("gain", f"{total_dbi:.4g} dBi"))], lasting=gain.lasting)
 
@@ -132,7 +176,11 @@ def _gain_between(values: Values, radiated: Figure) -> Choice:
     if worked.conducted_dbm is None or radiated.value is None:
         return Choice([{}])
     has_tolerance = radiated.says("tuneup", "included") or radiated.rise_db
-    base_dbm = worked.conducted_dbm - worked.rise_db * (not has_tolerance) + worked.duty_db * radiated.says("timed", "average")
+    base_dbm = (
+        worked.conducted_dbm
+        - worked.rise_db * (not has_tolerance)
+        + worked.duty_db * radiated.says("timed", "average")
+    )
     loss_db = -values["cable_loss"][0].db if "cable_loss" in values else 0
     gain_dbi = radiated.db + DIPOLE_GAIN_DBI * (radiated.key == "erp") - base_dbm + loss_db
     return Choice([only(radiated.instead("gain", f"{round(gain_dbi, 3):g} dBi"))])
@@ -146,7 +194,11 @@ def _account(reading: Settled) -> None:
         for found, once in choice.lasting + choice.doubts * (not is_confirmed):
             ledger.add(found, once)
     for figure in (figure for found in reading.draft.figures.values() for figure in found):
-        role = Role.INPUT if figure.chain or figure.key in ("chains", "extra_gain") else Role.PASSED_OVER
+        role = (
+            Role.INPUT
+            if figure.chain or figure.key in ("chains", "extra_gain")
+            else Role.PASSED_OVER
+        )
         meaning = figure.key if role is Role.INPUT else "restated, or not the worst case"
         ledger.mark(figure.column.grid, figure.cell, role, meaning)
     for entry in reading.draft.results:
@@ -163,19 +215,27 @@ def _account(reading: Settled) -> None:
 
 def _tell_guess(reading: Settled, figure: Figure) -> None:
     ledger, band = reading.draft.table.ledger, figure.value
-    has_unit_beside = figure.key in POWERS and any(not f.guess and abs(f.db - figure.db) < 3 for f in reading.draft.figures.get(figure.key, ()))
+    has_unit_beside = figure.key in POWERS and any(
+        not f.guess and abs(f.db - figure.db) < 3 for f in reading.draft.figures.get(figure.key, ())
+    )
     if isinstance(band, Band) and 300 <= band.low_mhz <= 7200:
-        ledger.warn("other-unit", f"{figure.guess} It was read in MHz.", figure.at, once=figure.column)
+        ledger.warn(
+            "other-unit", f"{figure.guess} It was read in MHz.", figure.at, once=figure.column
+        )
     elif not isinstance(band, Band) and (reading.is_confirmed or has_unit_beside):
         return
     elif not figure.guess:
         mend = figure.column.mend("If it is the power into the antenna", figure.key)
         ledger.refuse(f"{figure.column.title} is not understood.", figure.column.location, mend)
-    elif figure.key in (*LEVELS, "frequency") or (figure.key == "gain" and POWERS[0] in reading.values):
+    elif figure.key in (*LEVELS, "frequency") or (
+        figure.key == "gain" and POWERS[0] in reading.values
+    ):
         ledger.refuse(figure.guess, figure.at, once=figure.column)
     else:  # a tolerance is worse in dB than in percent
         message = f"{figure.guess} It was read as {figure.text}."
-        ledger.add(Doubt("other-unit", message, figure.at, holds=figure.key != "tolerance"), figure.column)
+        ledger.add(
+            Doubt("other-unit", message, figure.at, holds=figure.key != "tolerance"), figure.column
+        )
 
 
 def _could_be_radiated(power: Figure, worked: Worked) -> bool:
@@ -199,5 +259,7 @@ def _tell_check(reading: Settled, check: Check) -> None:
         mends = (power[0].column.mend(f"If it is the {KEYS[key]}", key) for key in POWERS[:2])
         ledger.hold("table-result-differs", message, check.entry.at, *mends, once=column)
     else:
-        ledger.warn("table-result-differs", f"{message} The inputs count.", check.entry.at, once=column)
+        ledger.warn(
+            "table-result-differs", f"{message} The inputs count.", check.entry.at, once=column
+        )
     ledger.mark(column.grid, cell, Role.DOUBT, "table-result-differs")

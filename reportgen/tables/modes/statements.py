@@ -42,7 +42,9 @@ def names_of(draft: Draft) -> frozenset[str]:
 def of_side_table(drafts: list[Draft]) -> Iterator[Statement]:
     for draft in drafts:
         names = frozenset(squashed(name_in(entry)) for entry in draft.names)
-        chain = next(filter(None, (chain_in(entry.key, name_in(entry)) for entry in draft.names)), "")
+        chain = next(
+            filter(None, (chain_in(entry.key, name_in(entry)) for entry in draft.names)), ""
+        )
         for key, figures in draft.figures.items():
             for figure in figures if key in QUANTITIES else ():
                 chained = replace(figure, chain=figure.chain or chain)
@@ -68,7 +70,11 @@ def of_notes(table: Table, rows: list[Row]) -> Iterator[Statement]:
         for cell_of_row in cells:
             table.ledger.mark(table.grid, cell_of_row, Role.PASSED_OVER, "a title or a note")
         for statement in of_text(table, cell, text, Meaning(ideas=subject)):
-            yield replace(statement, section=section, scope=statement.scope if any(statement.scope) else heading)
+            yield replace(
+                statement,
+                section=section,
+                scope=statement.scope if any(statement.scope) else heading,
+            )
         if text.endswith((":", "：")):
             heading, subject = scope_of(text), words_in(text).ideas
 
@@ -85,22 +91,40 @@ def of_row(draft: Draft) -> Iterator[Statement]:
     for column, cell in draft.record.entries:
         if cell.comment:
             yield from of_text(draft.table, cell, cell.comment, column.meaning)
-        is_words = column.meaning.key in {"", "remark", "result", "other", "antenna", "source", *NAMES}
+        is_words = column.meaning.key in {
+            "",
+            "remark",
+            "result",
+            "other",
+            "antenna",
+            "source",
+            *NAMES,
+        }
         if is_words and not cell.is_number and (column.meaning.key or not is_figure(cell)):
             subject = Meaning(ideas=column.meaning.ideas & {"margin", "receive"})
             found = of_text(draft.table, cell, cell.text, subject)
-            yield from (s for s in found if column.meaning.key not in NAMES or s.figure.key in ("gain", "tolerance"))
+            yield from (
+                s
+                for s in found
+                if column.meaning.key not in NAMES or s.figure.key in ("gain", "tolerance")
+            )
 
 
 def of_text(table: Table, cell: Cell, text: str, about: Meaning) -> Iterator[Statement]:
     column = Column(table.grid, cell, one_line(text[:400]), Meaning())
     for said in said_in(text, about.ideas, about.unit):
         ideas = said.ideas | ({"noted"} if said.is_plain else {"noted", "vague"})
-        yield Statement(Figure(said.key, said.text, column, cell, ideas, said.chain), said.scope, table)
+        yield Statement(
+            Figure(said.key, said.text, column, cell, ideas, said.chain), said.scope, table
+        )
     ideas, count = words_in(text).ideas, chain_count(text[:600])
     marks = ideas & _OF_CHAINS if ideas & {"power", "mimo", "siso", "uncorrelated"} else frozenset()
     if ideas & {"chain", "antenna"}:
-        is_of_power = (ideas | about.ideas) & {"power", "tuneup", "output", "conducted", "eirp"} or "chain" in ideas or about.key
+        is_of_power = (
+            (ideas | about.ideas) & {"power", "tuneup", "output", "conducted", "eirp"}
+            or "chain" in ideas
+            or about.key
+        )
         if "each" in ideas and is_of_power and _is_per_chain(text):
             marks = marks - {"total"} | {"each"}
         if "together" in ideas and not scope_of(text).families - {"wlan"}:
@@ -115,9 +139,14 @@ def of_text(table: Table, cell: Cell, text: str, about: Meaning) -> Iterator[Sta
 def _is_per_chain(text: str) -> bool:
     """Whether "each" stands just before, or in Japanese and Korean after, "chain" or the like."""
     tokens = re.findall(r"[a-zà-ÿ]+|\w", text[:600].lower())
-    windows = (words_in(" ".join(tokens[at : at + (3 if tokens[at].isascii() else 8)])).ideas for at in range(len(tokens)))
+    windows = (
+        words_in(" ".join(tokens[at : at + (3 if tokens[at].isascii() else 8)])).ideas
+        for at in range(len(tokens))
+    )
     is_of_gain = not _EACH_CHAIN.match(text) and not words_in(text).ideas & {"power", "tuneup"}
-    return not is_of_gain and any("each" in w and w & {"chain", "antenna"} and "gain" not in w for w in windows)
+    return not is_of_gain and any(
+        "each" in w and w & {"chain", "antenna"} and "gain" not in w for w in windows
+    )
 
 
 class Statements:
@@ -147,7 +176,9 @@ class Statements:
                 found[key] = [s for s, rank in ranks if rank == best or key == IDEAS]
         return self._found[identity]
 
-    def _rank(self, said: Statement, draft: Draft, scope: Scope, names: frozenset[str]) -> tuple[int, ...] | None:
+    def _rank(
+        self, said: Statement, draft: Draft, scope: Scope, names: frozenset[str]
+    ) -> tuple[int, ...] | None:
         fit = said.scope.fit(scope)
         if said.is_listed:
             shared = len(said.names & names)

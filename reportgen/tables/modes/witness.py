@@ -61,18 +61,30 @@ class Worked:
 
     @classmethod
     def of(cls, values: Values) -> "Worked":
-        db = {key: found[0].db for key, found in values.items() if key in _NUMERIC and found[0].value is not None}
+        db = {
+            key: found[0].db
+            for key, found in values.items()
+            if key in _NUMERIC and found[0].value is not None
+        }
         key = next((key for key in (*POWERS, "field_strength") if key in db), None)
         if not key:
             return cls(None, None, 0, 0)
         top_dbm = db[key] + db.get("tolerance", 0)
         rise_db = values[key][0].rise_db + db.get("tolerance", 0)
         if key != "conducted_power":
-            return cls(None, top_dbm + DIPOLE_GAIN_DBI * (key == "erp"), rise_db, db.get("duty_cycle", 0))
+            return cls(
+                None, top_dbm + DIPOLE_GAIN_DBI * (key == "erp"), rise_db, db.get("duty_cycle", 0)
+            )
         gain_dbi = db.get("gain")
         if chains := values.get("chain_gains"):  # KDB 662911 D01
-            power = 1 if any(f.text.lower() in ("no", "false") for f in values.get("correlated", ())) else 2
-            gain_dbi = to_db(sum(from_db(gain.db / power) for gain in chains) ** power / len(chains))
+            power = (
+                1
+                if any(f.text.lower() in ("no", "false") for f in values.get("correlated", ()))
+                else 2
+            )
+            gain_dbi = to_db(
+                sum(from_db(gain.db / power) for gain in chains) ** power / len(chains)
+            )
         eirp_dbm = None if gain_dbi is None else top_dbm + gain_dbi + db.get("cable_loss", 0)
         return cls(top_dbm, eirp_dbm, rise_db, db.get("duty_cycle", 0))
 
@@ -83,7 +95,9 @@ class Worked:
 _NUMERIC = {*POWERS, "field_strength", "tolerance", "gain", "cable_loss", "duty_cycle"}
 
 
-def check_results(worked: Worked, levels: list[Figure], results: list[Printed], distances_cm: list[float]) -> list[Check]:
+def check_results(
+    worked: Worked, levels: list[Figure], results: list[Printed], distances_cm: list[float]
+) -> list[Check]:
     """The first of the distances is the reading's own."""
     if worked.eirp_dbm is None:
         return []
@@ -91,15 +105,23 @@ def check_results(worked: Worked, levels: list[Figure], results: list[Printed], 
     for result in results:
         at_cm = value_of("distance", result.entry.column.meaning.at)
         tried = [at_cm] if isinstance(at_cm, float) else distances_cm
-        if found := [list(_ways(result, worked.density_mw_cm2(cm), results)) for cm in tried if cm > 0]:
-            checks += _check_result(result, found, worked.duty_db, tried[0], depth=1 if isinstance(at_cm, float) else 2)
+        if found := [
+            list(_ways(result, worked.density_mw_cm2(cm), results)) for cm in tried if cm > 0
+        ]:
+            checks += _check_result(
+                result, found, worked.duty_db, tried[0], depth=1 if isinstance(at_cm, float) else 2
+            )
     return checks
 
 
 def _check_level(worked: Worked, eirp_dbm: float, level: Figure) -> Check:
     """A lab's own column may allow for the tolerance and the duty cycle, or for neither."""
     own_dbm = eirp_dbm - DIPOLE_GAIN_DBI * (level.key == "erp")
-    gaps_db = [level.db - (own_dbm + duty - rise) for rise in (0, worked.rise_db) for duty in (worked.duty_db, 0)]
+    gaps_db = [
+        level.db - (own_dbm + duty - rise)
+        for rise in (0, worked.rise_db)
+        for duty in (worked.duty_db, 0)
+    ]
     slack_db = rounding_db(level)
     excess_db = 0 if min(map(abs, gaps_db)) <= slack_db else min(gaps_db)
     shown_dbm = own_dbm + worked.duty_db * level.says("timed", "average")
@@ -118,11 +140,19 @@ def _ways(result: Printed, density_mw_cm2: float, results: list[Printed]) -> Ite
     for limit in results if key in ("ratio", "result") else ():
         if limit.entry.key == "limit" and limit.number and kind_of(result.unit) in ("", "percent"):
             shares = [density_mw_cm2 / scale / limit.number for scale in limit.scales]
-            shares += [field_v_m / limit.number, (field_v_m / limit.number) ** 2] * (limit.unit == "V/m")
-            yield from (share * factor for share in shares for factor in ((100,) if result.unit else (1, 100)))
+            shares += [field_v_m / limit.number, (field_v_m / limit.number) ** 2] * (
+                limit.unit == "V/m"
+            )
+            yield from (
+                share * factor
+                for share in shares
+                for factor in ((100,) if result.unit else (1, 100))
+            )
 
 
-def _check_result(result: Printed, ways: list[list[float]], duty_db: float, at_cm: float, depth: int) -> list[Check]:
+def _check_result(
+    result: Printed, ways: list[list[float]], duty_db: float, at_cm: float, depth: int
+) -> list[Check]:
     def gap_db(expected: float) -> float:
         nearest = min(max(expected, result.number - result.step), result.number + result.step)
         gap = to_db(nearest / expected) if nearest > 0 and expected > 0 else -inf
@@ -130,13 +160,23 @@ def _check_result(result: Printed, ways: list[list[float]], duty_db: float, at_c
 
     if not ways[0]:
         return []
-    gaps = [gap_db(way * factor) for found in ways for way in found for factor in (1, from_db(-duty_db))]
+    gaps = [
+        gap_db(way * factor) for found in ways for way in found for factor in (1, from_db(-duty_db))
+    ]
     is_exact = result.number > 0 and 0 in map(gap_db, ways[0])
     # A column headed only "Result" may hold anything: it can bear a reading out, but not deny it.
     if 0 not in gaps and result.entry.key == "result":
         return []
     shown = min(ways[0], key=lambda way: abs(gap_db(way)))
-    return [Check(result.entry, f"{shown:.4g} {result.unit} at {at_cm:g} cm".replace("  ", " "), min(gaps, key=abs), is_exact, depth)]
+    return [
+        Check(
+            result.entry,
+            f"{shown:.4g} {result.unit} at {at_cm:g} cm".replace("  ", " "),
+            min(gaps, key=abs),
+            is_exact,
+            depth,
+        )
+    ]
 
 
 def bears_out(checks: list[Check]) -> bool:

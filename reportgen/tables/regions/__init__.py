@@ -129,7 +129,9 @@ class _Walk:
 
     def _open(self, number: int) -> None:
         above = self._waiting[-1] if self._waiting else None
-        header = header_at(self._pane, number, above if above is self._pane.get(number - 1) else None)
+        header = header_at(
+            self._pane, number, above if above is self._pane.get(number - 1) else None
+        )
         if header.rows[0] is above:
             self._waiting.pop()
         last = number_of(header.rows[-1])
@@ -155,7 +157,9 @@ class _Walk:
         """Give the waiting rows to the table above and to calculators. Return the rest."""
         rest: list[Row] = []
         for stack in stacks(self._waiting, self._glossary):
-            found = [(i, ls) for i, r in enumerate(stack) if (ls := quantities_in(r, self._glossary))]
+            found = [
+                (i, ls) for i, r in enumerate(stack) if (ls := quantities_in(r, self._glossary))
+            ]
             has_level = any(self._keys(stack[index]) & ANY_LEVEL for index, _ in found)
             is_wide = any(sum(map(is_figure, ls[0].values)) > 1 for _, ls in found)
             if not (has_level and len(found) > 1) and not is_wide:
@@ -166,7 +170,9 @@ class _Walk:
                 for index, row in enumerate(stack)
                 if index <= found[-1][0] or any(is_figure(c) or is_unit(c) for c in row.values())
             )
-            above = self._without_notes_below(rest + stack[: found[0][0]], number_of(stack[found[0][0]]))
+            above = self._without_notes_below(
+                rest + stack[: found[0][0]], number_of(stack[found[0][0]])
+            )
             self._regions.append(Region(self._grid, rows=stack[found[0][0] : end + 1], above=above))
             rest, self._last = stack[end + 1 :], number_of(stack[end])
         self._waiting = []
@@ -185,7 +191,9 @@ class _Walk:
             adjoins = number_of(row) <= self._last + index + 1
             leads = number_of(row) + len(rows) - index == next_top
             first = row[min(row)]
-            is_remark = self._glossary.meaning(first.text[:8]).says("remark") or first.text[:1] == "*"
+            is_remark = (
+                self._glossary.meaning(first.text[:8]).says("remark") or first.text[:1] == "*"
+            )
             if not (is_remark or (adjoins and not leads)):
                 return
             yield row

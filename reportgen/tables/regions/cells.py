@@ -8,13 +8,17 @@ from reportgen.tables.grid import Cell, Row, Style
 from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.units import plain
 
-_BLANK = re.compile(r"[-‐‑‒–—―−－/\\]+|n[./ ]?[ac]\.?|none|not applicable|[无無]|なし", re.IGNORECASE)
+_BLANK = re.compile(
+    r"[-‐‑‒–—―−－/\\]+|n[./ ]?[ac]\.?|none|not applicable|[无無]|なし", re.IGNORECASE
+)
 _FIGURE = re.compile(
     r"(?:max\.? ?|(?:ant|chain|ch) ?[0-9]+ ?[:=] ?|[-+±<>≤≥~=(\[/ ])*(?!802\.1[15][a-z.])[.,]?\d",
     re.IGNORECASE,
 )
 _DATE = re.compile(r"\d{4}([-/.])\d\d?\1\d\d?\b|\d\d?([./-])\d\d?\2\d{4}$|\d\d? \w{3,9} \d{4}$")
-_NAME = re.compile(r"[0-9.]+ ?G(?:Hz)?[ _-]?(?!to )[a-gi-z]{2}|[0-9]+-?[a-z]{0,2}[PF]SK|[0-9]+QAM", re.I)
+_NAME = re.compile(
+    r"[0-9.]+ ?G(?:Hz)?[ _-]?(?!to )[a-gi-z]{2}|[0-9]+-?[a-z]{0,2}[PF]SK|[0-9]+QAM", re.I
+)
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _NOTE = re.compile(
     r"[*†‡#¹²³※]|//|(?:\(?[0-9a-z]\)|[0-9]{1,2}\.) |(?!tab\w+ [0-9]).{0,40}(?:: |：)|end of "

@@ -75,7 +75,8 @@ def _continues(row: Row, header: list[Row]) -> bool:
         return False  # it names a mode, or a section
     if figures := [cell for cell in own if is_figure(cell)]:
         return len(figures) > 1 and all(
-            _CHANNEL.fullmatch(cell.text) and _spans_channels(cell.column, texts) for cell in figures
+            _CHANNEL.fullmatch(cell.text) and _spans_channels(cell.column, texts)
+            for cell in figures
         )
     fitting = sum(_is_subheading(cell) or bool(read_heading(cell.text).key) for cell in own)
     is_alone = len(own) == 1 and own[0].column <= min(texts)
@@ -119,7 +120,9 @@ def _joined(rows: list[Row]) -> dict[int, str]:
                 text = f"CH{text}"
             elif is_figure(cell) and corner.key == "frequency" and text.strip()[-1:].isdigit():
                 text += corner.unit
-            elif cell is own[0] and corner.key in ("frequency", "channel") and _are_figures(own[1:]):
+            elif (
+                cell is own[0] and corner.key in ("frequency", "channel") and _are_figures(own[1:])
+            ):
                 text = "" if above.get(cell.column) else "Mode"  # it heads its row, not its column
             for column in range(cell.column, cell.column + cell.width):
                 texts[column] = one_line(f"{above.get(column, '')} {text}")

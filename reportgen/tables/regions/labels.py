@@ -85,7 +85,11 @@ def stacks(rows: list[Row], glossary: Glossary) -> Iterator[list[Row]]:
         units = tuple(cell.text for cell in row.values() if is_unit(cell))
         for mark in {(m, units) for m in meanings if m.key in ANY_LEVEL or m.key == "frequency"}:
             if seen.get(mark, -1) >= start:
-                end = cut if cut > max(at for at in seen.values() if at <= cut or at == seen[mark]) else index
+                end = (
+                    cut
+                    if cut > max(at for at in seen.values() if at <= cut or at == seen[mark])
+                    else index
+                )
                 yield rows[start:end]
                 start = end
             seen[mark] = index

@@ -12,7 +12,9 @@ from reportgen.tables.shapes.rows import read_rows
 def shape_tables(regions: list[Region], glossary: Glossary, ledger: Ledger) -> list[Table]:
     """A letter under `columns` names a column of the tables with the fullest header."""
     headers = [region.header.texts for region in regions if region.header]
-    fullest = max(headers, key=lambda texts: (glossary.score(texts.values()), len(texts)), default=None)
+    fullest = max(
+        headers, key=lambda texts: (glossary.score(texts.values()), len(texts)), default=None
+    )
     tables = [Table(region, ledger.part(), notes=list(region.above)) for region in regions]
     for table in tables:
         if header := table.region.header:

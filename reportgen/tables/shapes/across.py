@@ -12,7 +12,9 @@ from reportgen.tables.shapes.records import Column, Entry, Record, Table
 def unfold(table: Table) -> None:
     """Make a record of each variant that a row has a figure for."""
     keys = ANY_LEVEL if table.keys & ANY_LEVEL else {"gain"}
-    leaders = [column for column in table.columns if column.meaning.key in keys and _variant(column)]
+    leaders = [
+        column for column in table.columns if column.meaning.key in keys and _variant(column)
+    ]
     variants = {_variant(column): column for column in leaders}
     has_frequency = table.keys & FREQUENCIES or not any(c.meaning.frequency for c in leaders)
     if len(variants) < 2 and has_frequency:
@@ -46,7 +48,10 @@ def _belongs(column: Column, leader: Column) -> bool:
         return meaning.variant == led.variant and meaning.frequency in ("", led.frequency)
     if meaning.key in ANY_LEVEL and meaning.frequency and led.frequency:
         return meaning.frequency == led.frequency
-    return scope_of(column.text).fit(scope_of(f"{leader.text} {led.frequency}")) is not None or not scope_of(column.text).spans
+    return (
+        scope_of(column.text).fit(scope_of(f"{leader.text} {led.frequency}")) is not None
+        or not scope_of(column.text).spans
+    )
 
 
 def _of_heading(table: Table, leader: Column) -> list[Entry]:

@@ -17,7 +17,9 @@ def read_calculator(table: Table, glossary: Glossary) -> None:
     cells: Cells = {}
     above = table.region.above[-6:]
     for row in above + table.region.rows:
-        lines = [line for line in lines_in(row, glossary) if _is_of_use(line, glossary, row in above)]
+        lines = [
+            line for line in lines_in(row, glossary) if _is_of_use(line, glossary, row in above)
+        ]
         for line in lines:
             cells |= _columns(table, line, glossary)
         if not lines and row not in above:
@@ -46,7 +48,12 @@ def read_calculator(table: Table, glossary: Glossary) -> None:
 def _is_of_use(line: Line, glossary: Glossary, is_above: bool) -> bool:
     meaning = glossary.meaning(line.label.text)
     if meaning.key in NAMES or meaning.key in TEXTS:
-        return not any(read_heading(c.text).key in ("remark", "other") or is_unit(c) or read_heading(c.text).says("unit") for c in line.values) and not (is_above and meaning.key == "label")
+        return not any(
+            read_heading(c.text).key in ("remark", "other")
+            or is_unit(c)
+            or read_heading(c.text).says("unit")
+            for c in line.values
+        ) and not (is_above and meaning.key == "label")
     return not is_above and any(map(is_figure, line.values))
 
 
@@ -74,7 +81,9 @@ def _columns(table: Table, line: Line, glossary: Glossary) -> Cells:
 
 def _places(cells: Cells) -> list[int]:
     """The columns of values: those of the line with the most levels or frequencies."""
-    leading = [found for column, found in cells.items() if column.meaning.key in ANY_LEVEL | FREQUENCIES]
+    leading = [
+        found for column, found in cells.items() if column.meaning.key in ANY_LEVEL | FREQUENCIES
+    ]
     return [cell.column for cell in max(leading or cells.values(), key=len)]
 
 
@@ -83,7 +92,9 @@ def _top_names(table: Table, places: list[int], cells: Cells) -> Cells:
     named = {column.cell.row for column in cells}
     names: Cells = {}
     for row in table.region.above[-2:]:
-        found = [c for c in own_cells(row) if any(c.column <= at < c.column + c.width for at in places)]
+        found = [
+            c for c in own_cells(row) if any(c.column <= at < c.column + c.width for at in places)
+        ]
         if len(found) > 1 and found[0].row not in named:
             names[Column(table.grid, found[0], "", Meaning("label"))] = found
     return names

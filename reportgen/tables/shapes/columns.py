@@ -32,15 +32,25 @@ def refine(cells: Cells, captions: list[Row]) -> None:
         if texts[column]:
             _by_neighbour(column, left, captions)
             _by_figures(column, left, texts[column])
-        elif column.meaning.key in FREQUENCIES and cells[column] and len(_with(cells, *FREQUENCIES)) > 1:
+        elif (
+            column.meaning.key in FREQUENCIES
+            and cells[column]
+            and len(_with(cells, *FREQUENCIES)) > 1
+        ):
             _set(column, "band")  # "Frequency band", over "LTE B2"
     for column in _with(cells, "field_strength"):
         says_where = column.meaning.at or any("@" in text for text in texts.get(column, ["@"]))
         is_linear = not column.meaning.unit.lower().startswith(("db", "u", "m"))
-        if is_linear and (_with(cells, *POWERS) or not (says_where or _with(cells, "measuring_distance"))):
+        if is_linear and (
+            _with(cells, *POWERS) or not (says_where or _with(cells, "measuring_distance"))
+        ):
             _set(column, "measured_e" if column.meaning.says("measured") else "field")
     for column in _with(cells, "other"):
-        if column.meaning.says("margin") and column.meaning.unit == "dB" and not _with(cells, *RESULTS):
+        if (
+            column.meaning.says("margin")
+            and column.meaning.unit == "dB"
+            and not _with(cells, *RESULTS)
+        ):
             _set(column, "")  # with no result to be the margin of, it may be one to add
     _fill_gaps(cells, texts)
 
@@ -54,7 +64,7 @@ def _set(column: Column, key: str, *ideas: str) -> None:
 
 
 def _by_neighbour(column: Column, left: Column | None, captions: list[Row]) -> None:
-    """"CH 6", "Ant 1" and "Total" do not say of what. The caption or the column before may."""
+    """ "CH 6", "Ant 1" and "Total" do not say of what. The caption or the column before may."""
     meaning = column.meaning
     is_part = meaning.frequency or meaning.variant or meaning.chain or meaning.says("total", "mimo")
     if meaning.unit or not is_part or meaning.key not in ("", "antenna", "channel", "chains"):
@@ -100,8 +110,12 @@ def _fill_gaps(cells: Cells, texts: dict[Column, list[str]]) -> None:
     """Where a table lacks a frequency, a level or names, one of the other columns must be it."""
     if not _with(cells, *FREQUENCIES):
         for column, found in texts.items():
-            is_frequency = kind_of(column.meaning.unit) == "frequency" and not column.meaning.says("margin")
-            is_band = column.meaning.key in ("band", "channel", "") and all(scope_of(t).frequency for t in found)
+            is_frequency = kind_of(column.meaning.unit) == "frequency" and not column.meaning.says(
+                "margin"
+            )
+            is_band = column.meaning.key in ("band", "channel", "") and all(
+                scope_of(t).frequency for t in found
+            )
             if found and (is_frequency or is_band):
                 _set(column, "frequency")
                 break

@@ -30,7 +30,9 @@ def read_rows(table: Table, header: Header, glossary: Glossary, has_letters: boo
     for row, following in pairwise([*rows, {}]):
         own, number = own_cells(row), number_of(row)
         figures = {at for at in inputs or columns if at in row and is_figure(row[at])}
-        is_text = len(figures) < 2 and not figures & levels and bool(own) and _is_text(row, glossary)
+        is_text = (
+            len(figures) < 2 and not figures & levels and bool(own) and _is_text(row, glossary)
+        )
         if figures and number in body and not is_text:
             last = number
             if any(cell.column in inputs | names for cell in own) or not inputs:
@@ -41,14 +43,18 @@ def read_rows(table: Table, header: Header, glossary: Glossary, has_letters: boo
             continue
         if number in body and _is_section(own, following):
             section = own[0]
-        elif own[0].column in names and table.keys & {"radio"} and is_note(own[0]) and number in body:
+        elif (
+            own[0].column in names and table.keys & {"radio"} and is_note(own[0]) and number in body
+        ):
             section = own[0]._replace(text="")  # a blank radio below continues none
         else:
             _check_no_mode(table, row, inputs | names, adjoins=number == last + 1)
     _check_split_decimals(table, header)
 
 
-def _columns(table: Table, header: Header, glossary: Glossary, has_letters: bool) -> dict[int, Column]:
+def _columns(
+    table: Table, header: Header, glossary: Glossary, has_letters: bool
+) -> dict[int, Column]:
     cells: dict[int, list[Cell]] = {at: [] for at in header.texts}
     for row in table.region.rows:
         if any(is_figure(row[at]) for at in header.texts if at in row):
@@ -66,7 +72,12 @@ def _columns(table: Table, header: Header, glossary: Glossary, has_letters: bool
         columns[at] = Column(table.grid, cell, text, meaning, entry)
     refine({columns[at]: cells[at] for at in columns}, table.region.above)
     for cell in (cell for row in header.rows for cell in row.values()):
-        table.ledger.mark(table.grid, cell, Role.HEADING, columns[cell.column].meaning.key if cell.column in columns else "")
+        table.ledger.mark(
+            table.grid,
+            cell,
+            Role.HEADING,
+            columns[cell.column].meaning.key if cell.column in columns else "",
+        )
     return columns
 
 
@@ -83,7 +94,9 @@ def _record(row: Row, columns: dict[int, Column], inputs: set[int], section: Cel
     for at in sorted(inputs - row.keys()):
         # A figure merged across columns counts once, unless they are ends, chains or channels.
         meaning = columns[at].meaning
-        wide = next((cell for cell in row.values() if cell.column < at < cell.column + cell.width), None)
+        wide = next(
+            (cell for cell in row.values() if cell.column < at < cell.column + cell.width), None
+        )
         is_shared = meaning.key in ("frequency_high", "chain_gains") or meaning.variant
         if wide and (is_shared or (meaning.chain and meaning.key == "gain")):
             entries.append(Entry(columns[at], wide))
@@ -95,8 +108,18 @@ def _record(row: Row, columns: dict[int, Column], inputs: set[int], section: Cel
 def _is_section(own: list[Cell], following: Row) -> bool:
     first = own[0]
     is_named = bool(scope_of(first.text).technologies) and not first.text.lower().startswith("note")
-    is_alone = len(own) == 1 or (is_named and all(cell.column > first.column and is_note(cell) and ":" in cell.text for cell in own[1:]))
-    return bool(following) and is_alone and (is_named or not is_note(first)) and not ROW_IN_ONE_CELL.search(first.text)
+    is_alone = len(own) == 1 or (
+        is_named
+        and all(
+            cell.column > first.column and is_note(cell) and ":" in cell.text for cell in own[1:]
+        )
+    )
+    return (
+        bool(following)
+        and is_alone
+        and (is_named or not is_note(first))
+        and not ROW_IN_ONE_CELL.search(first.text)
+    )
 
 
 def _check_no_mode(table: Table, row: Row, in_table: set[int], adjoins: bool) -> None:
