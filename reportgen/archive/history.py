@@ -3,6 +3,7 @@
 import os
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from datetime import date
 from functools import cached_property
 from pathlib import Path
 
@@ -28,10 +29,10 @@ class History:
         files = (fault for issued in self.revisions.values() for fault in issued.faults())
         return (*self.unopened, *files)
 
-    def date_of(self, number: str) -> str | None:
+    def date_of(self, number: str) -> date | None:
         """The date with which a revision was issued, if it was."""
         if issued := self.revisions.get(number):
-            return str(issued.manifest.date)
+            return issued.manifest.date
         return self.lost[number].date if number in self.lost else None
 
 

@@ -3,29 +3,31 @@
 A revision's own folder cannot show that it is gone, nor its PDF that it once had more signatures.
 """
 
-import json
+import datetime
 import os
+from codecs import BOM_UTF8
 from collections.abc import Iterable
 from contextlib import suppress
-from dataclasses import asdict, dataclass
 from hashlib import sha256
 from pathlib import Path
 from typing import Literal
 
+from pydantic_core import to_json
+
+from reportgen.archive.manifest import FileName, Record
 from reportgen.system.files import LOG, cannot_read, cannot_write, sync_folder
 from reportgen.system.locking import locked
 
 _READ_AND_WRITE = 0o666
 
 
-@dataclass(frozen=True)
-class Entry:
+class Entry(Record):
     event: Literal["issued", "signed"]
-    at: str  # UTC. For a signature that is older than the log, when it was found
+    at: datetime.datetime  # for a signature that is older than the log, when it was found
     report: str
     revision: str
-    date: str  # as printed
-    folder: str
+    date: datetime.date  # as printed
+    folder: FileName
     size: int  # of the PDF after the event. Signing only appends, so it starts so for good
     sha256: str
     role: str | None = None
@@ -43,19 +45,17 @@ def read_log(issued: Path, report: str | None = None) -> list[Entry]:
         return []
     except OSError as error:
         raise cannot_read(issued / LOG, error) from error
-    wanted = _encoded(report) if report else b""  # thousands of lines are other reports'
+    wanted = to_json(report) if report else b""  # thousands of lines are other reports'
     entries = []
     for line in (line for line in lines if wanted in line):
-        with suppress(ValueError, TypeError):
-            fields = json.loads(line)
-            entries.append(Entry(**{k: fields[k] for k in fields if k in Entry.__annotations__}))
+        with suppress(ValueError):
+            entries.append(Entry.model_validate_json(line.removeprefix(BOM_UTF8)))
     return [entry for entry in entries if report in (None, entry.report)]
 
 
 def append_to_log(issued: Path, entries: Iterable[Entry]) -> None:
     path = issued / LOG
-    fields = ({key: value for key, value in asdict(e).items() if value} for e in entries)
-    lines = b"".join(_encoded(each) + b"\n" for each in fields)
+    lines = b"".join(entry.model_dump_json(exclude_none=True).encode() + b"\n" for entry in entries)
     try:
         with suppress(FileExistsError):
             path.touch(exist_ok=False)
@@ -69,7 +69,3 @@ def append_to_log(issued: Path, entries: Iterable[Entry]) -> None:
     except OSError as error:
         raise cannot_write(path, error) from error
     sync_folder(issued)
-
-
-def _encoded(value: object) -> bytes:
-    return json.dumps(value, ensure_ascii=False).encode(errors="backslashreplace")

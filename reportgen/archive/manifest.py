@@ -19,11 +19,11 @@ class NewerFormatError(Exception):
     """The manifest is whole, but was written by a later release."""
 
 
-class _Record(BaseModel):
+class Record(BaseModel):
     model_config = ConfigDict(frozen=True, defer_build=True)  # most runs read no manifest
 
 
-class StoredFile(_Record):
+class StoredFile(Record):
     file: FileName
     size: int
     sha256: str
@@ -40,12 +40,12 @@ class StoredInput(StoredFile):
     name: str  # what it was called when it was read
 
 
-class Fingerprints(_Record):
+class Fingerprints(Record):
     page: str  # of the HTML that the PDF was printed from
     printing: str  # of the PDF, the software, and the rebuilt copy that this made
 
 
-class Manifest(_Record):
+class Manifest(Record):
     format: int = FORMAT
     report: str
     revision: str

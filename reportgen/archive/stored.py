@@ -9,7 +9,7 @@ from datetime import UTC, datetime
 from functools import cached_property, partial
 from hashlib import sha256
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any
 
 from reportgen import inputs
 from reportgen.archive.log import Entry, append_to_log, read_log
@@ -89,7 +89,8 @@ class IssuedRevision:
         for entry in self.logged:
             if entry.event == "signed" and not entry.is_start_of(pdf):
                 whose = f"the signature of {entry.signer} as {entry.role}"
-                how = f"has lost {whose if entry.signer else 'a signature'}, logged at {entry.at}"
+                whose = whose if entry.signer else "a signature"
+                how = f"has lost {whose}, which was logged on {entry.at:%Y-%m-%d}"
                 return damaged(self.pdf_path, how).problems[0]
         return None
 
@@ -131,28 +132,39 @@ class IssuedRevision:
                 yield error
 
     def log_signature(self, signed: bytes, role: str, signer: str) -> None:
-        issued = self.folder.resolve().parent
+        issued = Path(os.path.normpath(self.folder.absolute())).parent
         if issued.name.casefold() == ISSUED or self.logged:  # else it was moved out of its archive
-            first = [] if self.logged else [self._entry("issued", signed)]
-            append_to_log(issued, [*first, self._entry("signed", signed, role, signer)])
+            first = [] if self.logged else [self._issue_entry()]
+            append_to_log(issued, [*first, self._signature_entry(signed, role, signer)])
             complete_log(issued)
 
-    def history_for_log(self) -> list[Entry]:
-        """As far as the revision itself can tell it."""
-        pdf = self.pdf()
-        return [self._entry("issued", pdf), *[self._entry("signed", pdf)] * self.is_signed(pdf)]
+    def entries_as_found(self) -> list[Entry]:
+        """For the log, as far as the revision itself can tell its past."""
+        if not self.is_signed(pdf := self.pdf()):
+            return [self._issue_entry()]
+        end = pdf.find(_END_OF_UPDATE, pdf.rfind(_SIGNATURE))  # what follows may be anything
+        return [self._issue_entry(), self._signature_entry(pdf[:end])]
 
-    def _entry(self, event: Literal["issued", "signed"], pdf: bytes, *who: str) -> Entry:
+    def _issue_entry(self) -> Entry:
         manifest = self.manifest
-        if event == "issued":
-            at, size = manifest.issued_at, manifest.pdf.size
-        else:  # in a file that was only found, what follows the last signature may be anything
-            size = len(pdf) if who else pdf.find(_END_OF_UPDATE, pdf.rfind(_SIGNATURE))
-            at = datetime.now(UTC)
-        start = pdf[:size]
-        names = (manifest.report, manifest.revision, str(manifest.date), self.folder.resolve().name)
-        when = f"{at:%Y-%m-%dT%H:%M:%SZ}"
-        return Entry(event, when, *names, len(start), sha256(start).hexdigest(), *who)
+        return Entry(
+            event="issued",
+            at=manifest.issued_at,
+            report=manifest.report,
+            revision=manifest.revision,
+            date=manifest.date,
+            folder=self.folder.resolve().name,
+            size=manifest.pdf.size,
+            sha256=manifest.pdf.sha256,
+        )
+
+    def _signature_entry(
+        self, pdf: bytes, role: str | None = None, signer: str | None = None
+    ) -> Entry:
+        event = {"event": "signed", "at": datetime.now(UTC).replace(microsecond=0)}
+        file = {"size": len(pdf), "sha256": sha256(pdf).hexdigest()}
+        who = {"role": role, "signer": signer}
+        return self._issue_entry().model_copy(update={**event, **file, **who})
 
     def _records(self) -> list[tuple[Path, StoredFile]]:
         copies = [(self.folder / INPUTS, file) for file in self.manifest.inputs.values()]
@@ -166,9 +178,9 @@ def complete_log(issued: Path) -> None:
     entries = []
     for folder in sorted(issued.glob("[!.]*/")):
         if folder.name not in known:
-            with suppress(UserError):
+            with suppress(UserError, ValueError):  # it is damaged, or has a name that is no text
                 if not (revision := IssuedRevision.open(folder, log)).logged:
-                    entries += revision.history_for_log()
+                    entries += revision.entries_as_found()
     append_to_log(issued, entries)
 
 

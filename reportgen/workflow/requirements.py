@@ -44,7 +44,7 @@ def disagreements_with_archive(report: Report, past: History) -> Iterator[Proble
                 report.where("report", "revisions"),
             )
     for place, revision in enumerate(earlier):
-        if (day := past.date_of(revision.number)) and day != str(revision.date):
+        if (day := past.date_of(revision.number)) and day != revision.date:
             yield Problem(
                 f'revision {revision.number} was issued with the date {day}. Write "date: {day}".',
                 report.where("report", "revisions", place, "date"),

@@ -1,7 +1,6 @@
 """Start the next revision of a report."""
 
 import re
-from datetime import date
 from pathlib import Path
 
 from reportgen.archive.history import read_history
@@ -39,7 +38,7 @@ def revise(path: Path, reason: str) -> Revision:
     check_writable(report)
     base = report
     if issued_on and not current.date:  # an issue that was cut off before it wrote its date back
-        base = dated(report, date.fromisoformat(issued_on))
+        base = dated(report, issued_on)
     taken = [revision.number for revision in report.control.revisions]
     revision = Revision(number=next_number(taken), description=reason)
     save(report, revised(base, revision))

@@ -5,6 +5,7 @@ import subprocess
 import sys
 from contextlib import redirect_stderr
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 
@@ -27,6 +28,14 @@ def test_html_and_pdf_are_separate_drafts(unprinted):
     assert outputs() == ["A_rev00.html", "A_rev00.pdf"]
     assert "Example Controls" in Path("output/A_rev00.html").read_text(encoding="utf-8")
     assert "unchanged" in run("build", path).err
+
+
+def test_a_word_file_takes_the_place_of_the_pdf():
+    path = write_report("a")
+    assert run("build", path, "--docx").out == f"{Path('output/A_rev00.docx')}\n"
+    assert outputs() == ["A_rev00.docx"]
+    assert b"Example Controls" in ZipFile("output/A_rev00.docx").read("word/document.xml")
+    assert "unchanged" in run("build", path, "--docx").err
 
 
 def test_a_worker_makes_the_same_pdf():

@@ -14,6 +14,7 @@ from tests.batch.example import LAB, write_report
 from tests.support.commands import run
 from tests.support.input_files import edit, write
 
+FIGURES = "figures: [{file: top.png, caption: Top}]\n"
 OUTPUT = Path("output/A_rev00.pdf")
 
 
@@ -23,8 +24,8 @@ def build(*words):
     return result.results["a"]
 
 
-def draw_logo(colour):
-    Image.new("RGB", (60, 20), colour).save("logo.png")
+def draw(name, colour):
+    Image.new("RGB", (60, 20), colour).save(name)
 
 
 def change_the_table_but_not_its_size_or_time():
@@ -42,9 +43,10 @@ def spoil_the_records():
 def built(in_a_lab, unprinted):
     write("lab.yaml", LAB + "logo: logo.png\ntemplates: house\n")
     Path("house").mkdir()
-    draw_logo("red")
     path = write_report("a")
-    write(path, path.read_text().partition("radios:")[0] + "radios: power.csv\n")
+    draw("logo.png", "red")
+    draw("jobs/top.png", "red")
+    write(path, path.read_text().partition("radios:")[0] + "radios: power.csv\n" + FIGURES)
     write("jobs/power.csv", "radio,frequency,conducted_power,gain\nLink,915 MHz,17 dBm,2 dBi\n")
     assert build() == "built"
 
@@ -52,7 +54,8 @@ def built(in_a_lab, unprinted):
 CHANGES = {
     "report": lambda: edit("jobs/a.yaml", "Hub", "Gateway"),
     "lab": lambda: edit("lab.yaml", "Road", "Street"),
-    "logo": lambda: draw_logo("blue"),
+    "logo": lambda: draw("logo.png", "blue"),
+    "figure": lambda: draw("jobs/top.png", "blue"),
     "table": change_the_table_but_not_its_size_or_time,
     "a nearer lab profile": lambda: write("jobs/lab.yaml", LAB),
     "a new file among the templates": lambda: shutil.copy("logo.png", "house"),

@@ -62,8 +62,9 @@ def test_every_input_is_kept_with_its_hash_and_nothing_of_the_machine(tmp_path):
         "logo: art/mark.png\nsignatures: {Example Approver: staff/mark.png}\n"
         "trusted_certificates: [approver.pem]\ntemplates: house\n"
     )
-    report = write_lab(tmp_path, WITH_TABLE, lab)
+    report = write_lab(tmp_path, WITH_TABLE + "figures: [{file: top.png, caption: Top}]\n", lab)
     files = {"art/mark.png": picture("red"), "staff/mark.png": picture("blue")}
+    files["top.png"] = picture("green")
     files["power.csv"] = TABLE.encode()
     files["house/house.css"] = b"h2 { color: #800000 }"
     for name, content in (files | {"approver.pem": b"certificate", "key.p12": b"key"}).items():
