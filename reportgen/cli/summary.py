@@ -5,10 +5,14 @@ from collections.abc import Iterator
 from math import inf
 
 from reportgen.cli.columns import aligned
+from reportgen.engine.gains import permitted_gains
 from reportgen.engine.results import Assessment, Group, Results, Row
 from reportgen.model import formatting
 from reportgen.model.loaded import Report
-from reportgen.model.values import to_db
+from reportgen.rendering.views.advice import worded_mends
+from reportgen.rendering.views.conditions import titles
+from reportgen.rendering.views.dishes import closed_regions
+from reportgen.rendering.views.tiers import has_safe_distance, kept_further, with_inches
 
 _MOST_FAILURES_PER_RADIO = 3
 
@@ -16,10 +20,12 @@ _MOST_FAILURES_PER_RADIO = 3
 def summary(report: Report, results: Results) -> str:
     control = report.control
     lines = [f"{report.path}: {control.number} rev {control.revision.number}: {results.verdict}"]
+    named = titles(results)
     for assessment in results.assessments:
-        lines.append(f"  {assessment.title} ({assessment.id}): {assessment.verdict}")
-        lines += (f"    {line}" for line in _assessment(assessment))
-    return "\n".join(lines)
+        lines.append(f"  {named[assessment.key]} ({assessment.id}): {assessment.verdict}")
+        for part in (_assessment, _distances, _gains, _cautions):
+            lines += (f"    {line}" for line in part(assessment))
+    return "\n".join(lines).replace("\u00a0", " ")
 
 
 def _assessment(assessment: Assessment) -> Iterator[str]:
@@ -37,12 +43,12 @@ def _assessment(assessment: Assessment) -> Iterator[str]:
     for radio in radios:
         failures = [row for row in by_radio[radio] if not row.verdict.passes]
         for row in failures[:_MOST_FAILURES_PER_RADIO]:
-            yield from _why_row_fails(row)
+            yield from _why_row_fails(assessment, row)
         if others := len(failures[_MOST_FAILURES_PER_RADIO:]):
             yield f"{radio} does not pass in {others} more of its modes; --json lists them all."
     for group in assessment.groups:
         if not group.verdict.passes:
-            yield from _why_group_fails(group)
+            yield from _why_group_fails(assessment, group)
 
 
 def _gravity(row: Row) -> tuple[bool, float]:
@@ -73,27 +79,65 @@ def _standing(part: Row | Group) -> list[str]:
     return [share, margin, part.verdict]
 
 
-def _why_row_fails(row: Row) -> Iterator[str]:
+def _why_row_fails(assessment: Assessment, row: Row) -> Iterator[str]:
     yield f"{row.mode.title} does not pass:"
     for route in row.alternatives or (row,):
         yield f"  {route.clause}: {route.reason}"
-        if mends := list(_mends(route)):
-            yield f"    It would pass with {formatting.listed(mends, 'or')}."
+        yield from (f"    {line}" for line in _advice(assessment, route))
 
 
-def _mends(row: Row) -> Iterator[str]:
-    if row.excess_db is not None and not row.mode.is_reported:
-        yield f"{formatting.rounded_up(row.excess_db, 2)} dB less power"
-    if row.max_gain_dbi is not None:
-        yield f"a gain of at most {formatting.rounded_down(row.max_gain_dbi, 2)} dBi"
-    if row.min_distance_cm is not None and row.min_distance_cm > row.mode.distance_cm:
-        yield f"a distance of at least {formatting.least_distance(row.min_distance_cm)}"
-
-
-def _why_group_fails(group: Group) -> Iterator[str]:
+def _why_group_fails(assessment: Assessment, group: Group) -> Iterator[str]:
     yield f"{' + '.join(group.radios)} do not pass together:"
     for route in (group, *group.alternatives):
         yield f"  {route.clause}: {route.reason}"
-    if group.sum and group.sum > 1:
-        cut = formatting.rounded_up(to_db(group.sum), 2)
-        yield f"  The sum would pass with every term {cut} dB lower."
+    if worded := worded_mends(assessment, group).get(()):
+        yield f"  They would pass with {formatting.listed(worded, 'or')}."
+
+
+def _advice(assessment: Assessment, row: Row) -> Iterator[str]:
+    for failing, worded in worded_mends(assessment, row).items():
+        mends = formatting.listed(worded, "or")
+        if failing:
+            groups = formatting.listed(failing)
+            yield f"Alone it needs {mends}, which can leave the sum of {groups} failing."
+        else:
+            yield f"It would pass with {mends}."
+
+
+def _distances(assessment: Assessment) -> Iterator[str]:
+    if not has_safe_distance(assessment):
+        return
+    yield f"Distance to keep: {with_inches(assessment.distance_cm)}"
+    least_cm = assessment.radio_distances_cm | {
+        " + ".join(group.radios): group.min_distance_cm for group in assessment.groups
+    }
+    for name, distance_cm in least_cm.items() if len(least_cm) > 1 else ():
+        if distance_cm:
+            yield f"  {name} needs {with_inches(distance_cm)}"
+    for title, distance_cm in kept_further(assessment).items():
+        yield f"  {title} keeps its own {formatting.distance(distance_cm)}"
+
+
+def _cautions(assessment: Assessment) -> Iterator[str]:
+    if regions := closed_regions(assessment):
+        yield f"Prevent access while transmitting: {formatting.listed(regions).lower()}."
+    for condition in assessment.charger:
+        if not condition.is_met:
+            yield f"KDB 680106, not met: {condition.requirement} {condition.finding}"
+
+
+def _gains(assessment: Assessment) -> Iterator[str]:
+    def down(gain_dbi: float | None, what: str) -> str:
+        return "" if gain_dbi is None else f"{formatting.rounded_down(gain_dbi, 2)} dBi {what}"
+
+    if gains := permitted_gains(assessment):
+        yield "Permitted gain:"
+        lines = [
+            [
+                f"  {gain.row.mode.title}",
+                down(gain.permitted_dbi, f"by {gain.limited_by}".replace("-", " ")),
+                down(gain.shared_dbi, "together"),
+            ]
+            for gain in gains
+        ]
+        yield from aligned(lines)

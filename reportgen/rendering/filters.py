@@ -2,13 +2,37 @@
 
 import re
 from base64 import b64encode
+from collections.abc import Iterable
+from inspect import getmembers, isfunction
+from types import ModuleType, SimpleNamespace
 from typing import Any
 
 from markupsafe import Markup
 
+from reportgen.engine.gains import SHARING, permitted_gains, undeclared_gains
 from reportgen.model import formatting
 from reportgen.model.loaded import Picture
-from reportgen.rendering import equations, grid, limit_tables, shares, views
+from reportgen.rendering import equations, grid, limit_tables, shares
+from reportgen.rendering.views import (
+    advice,
+    conditions,
+    density_profile,
+    dishes,
+    findings,
+    gains,
+    notices,
+    outline,
+    power,
+    radios,
+    sharing,
+    summary,
+    tiers,
+)
+
+_VIEWS = (
+    *(advice, conditions, density_profile, dishes, findings, gains, notices),
+    *(outline, power, radios, sharing, summary, tiers),
+)
 
 
 def refuse_none(value: object) -> object:
@@ -43,9 +67,23 @@ def upper_first(text: str) -> str:
     return text[:1].upper() + text[1:]
 
 
+def lower_first(text: str) -> str:
+    """Leaves an abbreviation as it is."""
+    return text if text[:2].isupper() else text[:1].lower() + text[1:]
+
+
 def unbroken(text: str) -> str:
     """Keeps a number and its unit on one line."""
     return re.sub(r"(?<=\d) (?=(%|[cm]?m|[MGk]Hz|m?W|dB[mi]?|W/kg)(?!\w))", "\u00a0", text)
+
+
+def _public_functions(modules: Iterable[ModuleType]) -> dict[str, object]:
+    return {
+        name: function
+        for module in modules
+        for name, function in getmembers(module, isfunction)
+        if function.__module__ == module.__name__ and not name.startswith("_")
+    }
 
 
 FILTERS: dict[str, Any] = {
@@ -57,6 +95,7 @@ FILTERS: dict[str, Any] = {
     "figure": formatting.figure,
     "least_distance": lambda cm: unbroken(formatting.least_distance(cm)),
     "listed": formatting.listed,
+    "lower_first": lower_first,
     "math": equations.inline,
     "page_count": page_count,
     "percent": lambda ratio: formatting.percent(ratio).replace(" ", "\u00a0"),
@@ -68,6 +107,7 @@ FILTERS: dict[str, Any] = {
     "unbroken": unbroken,
     "unit": formatting.unit,
     "upper_first": upper_first,
+    "with_inches": tiers.with_inches,
     "worked": equations.worked,
 }
 GLOBALS: dict[str, Any] = {
@@ -76,5 +116,8 @@ GLOBALS: dict[str, Any] = {
     "column": grid.Column,
     "lay_out": grid.lay_out,
     "marked_tables": limit_tables.marked_tables,
-    "views": views,
+    "permitted_gains": permitted_gains,
+    "sharing_of_budget": SHARING,
+    "undeclared_gains": undeclared_gains,
+    "views": SimpleNamespace(**_public_functions(_VIEWS)),
 }

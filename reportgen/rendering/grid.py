@@ -3,9 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import groupby
-from typing import Literal
+from typing import Literal, Protocol
 
-from reportgen.model.device import Mode
 from reportgen.rendering.fonts import widths_em
 
 _FONT_PT = 8.0
@@ -19,6 +18,11 @@ _SQUEEZED_TO = 11
 _MODES_FOR_OWN_BLOCK = 6
 
 
+class OfRadio(Protocol):
+    @property
+    def radio(self) -> str: ...
+
+
 @dataclass(frozen=True)
 class Column:
     head: str
@@ -26,6 +30,7 @@ class Column:
     cells: Sequence[str | None]  # None: nothing to say
     kind: Literal["number", "text"] = "number"
     liftable: bool = False  # if all its cells agree, a note can stand for it on a crowded page
+    under: str = ""  # a head that it shares with its neighbours
 
     def width_mm(self, wrap_at: int) -> float:
         cells = {cell for cell in self.cells if cell}
@@ -52,13 +57,19 @@ class Grid:
     lifted: list[Column]
     has_radio_column: bool
 
+    @property
+    def shared_heads(self) -> list[tuple[str, int]]:
+        """Each with the number of columns that it spans."""
+        heads = [column.under for column in self.columns]
+        return [(head, len(list(run))) for head, run in groupby(heads)] if any(heads) else []
+
 
 def _text_mm(text: str) -> float:
     widths = widths_em()
     return _EM_MM * sum(_TABULAR_EM.get(c) or widths.get(c, 1) for c in text)
 
 
-def lay_out(modes: Sequence[Mode], columns: Sequence[Column], page_mm: float) -> Grid:
+def lay_out(modes: Sequence[OfRadio], columns: Sequence[Column], page_mm: float) -> Grid:
     """`columns` starts with that of the radios."""
     runs = [(radio, len(list(run))) for radio, run in groupby(mode.radio for mode in modes)]
     longest_name = max(len(radio) for radio, _ in runs)

@@ -9,9 +9,10 @@ from reportgen.model.loaded import Report
 from reportgen.model.problems import Problem, UserError, did_you_mean
 from reportgen.rendering.shares import VERDICT_WORDS
 from reportgen.rendering.template_folder import template_files
-from reportgen.rendering.views import outline
+from reportgen.rendering.views import density_profile, outline
+from reportgen.rendering.views.conditions import CONDITION_WORDS
 
-_LABEL_CALL = re.compile(r'label\("([^"]+)"\)')
+_LABEL_CALL = re.compile(r"""label\((?:"([^"]+)"|'([^']+)')\)""")
 
 
 def check_labels(report: Report) -> None:
@@ -39,8 +40,10 @@ def labeller(report: Report) -> Callable[[str], str]:
 def standard_labels() -> set[str]:
     methods = [method for procedure in PROCEDURES.values() for method in procedure.methods]
     methods += [market.reported for market in MARKETS.values()]
+    views = (Path(outline.__file__), Path(density_profile.__file__))
     return {
-        *_called_in(path.read_bytes() for path in (*template_files(), Path(outline.__file__))),
+        *_called_in(path.read_bytes() for path in (*template_files(), *views)),
+        *(words for by_value in CONDITION_WORDS.values() for words in by_value.values()),
         *VERDICT_WORDS.values(),
         *(market.name for market in MARKETS.values()),
         *(procedure.title for procedure in PROCEDURES.values()),
@@ -49,4 +52,4 @@ def standard_labels() -> set[str]:
 
 
 def _called_in(sources: Iterable[bytes]) -> set[str]:
-    return set(_LABEL_CALL.findall(b"".join(sources).decode(errors="replace")))
+    return set(map("".join, _LABEL_CALL.findall(b"".join(sources).decode(errors="replace"))))

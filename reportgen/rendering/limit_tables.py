@@ -18,11 +18,15 @@ class MarkedTable:
     used: dict[int, set[int]]  # columns, by row
 
 
-def marked_tables(method: Method, rows: Sequence[Row]) -> list[MarkedTable]:
-    used: dict[Table, dict[int, set[int]]] = {table: {} for table in method.tables}
-    for row in rows:
+def marked_tables(
+    method: Method, rows: Sequence[Row], other_rows: Sequence[Row] = ()
+) -> list[MarkedTable]:
+    """`other_rows` add marks, and no table."""
+    tables = (*method.tables, *(cell.table for row in rows for cell in row.cells))
+    used: dict[Table, dict[int, set[int]]] = {table: {} for table in tables}
+    for row in (*rows, *other_rows):
         for cell in row.cells:
-            used.setdefault(cell.table, {}).setdefault(cell.row, set()).add(cell.column)
+            used.get(cell.table, {}).setdefault(cell.row, set()).add(cell.column)
     return [MarkedTable(table, cells) for table, cells in used.items()]
 
 

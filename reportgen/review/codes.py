@@ -9,7 +9,7 @@ CODES = {
     "measured-above-declared": "A measured power is above the declared maximum.",
     "no-tolerance": "A conducted power has neither a tolerance nor a source.",
     "duty-cycle-source": "A duty cycle under 100 % has no source.",
-    "duty-cycle-unused": "A duty cycle beside a reported result is not used.",
+    "duty-cycle-unused": "A duty cycle beside a reported or measured result is not used.",
     "measured-power-ambiguous": (
         "A measured power stands beside a radiated level, which it would exceed if it is a "
         "conducted power."
@@ -24,6 +24,19 @@ CODES = {
     ),
     "ungrouped-radio": "A radio is in no simultaneous group, while others are.",
     "unassessed-mode": "A mode is in none of the markets that the report assesses.",
+    "market-left-out": "A radio is left out of a market, though it is for a kindred one.",
+    "dish-efficiency": "A dish’s gain, diameter and frequency do not agree with its efficiency.",
+    "radiated-limit": "With its gain, a radio exceeds its stated limit on radiated power.",
+    "one-field": (
+        "Only one of the electric and the magnetic field was measured, where the other does not "
+        "follow from it."
+    ),
+    "sar-mass": "One reported SAR serves markets that average over different masses.",
+    "reported-distance": "A reported result is for a greater distance than the one assessed.",
+    "no-gain": (
+        "No antenna gain is declared, and the result would not hold for every gain from −3 to "
+        "6 dBi."
+    ),
     "portable-distance": "A portable device passes only at 20 cm or more.",
     "distance-unused": (
         "Every mode is assessed further off than the stated separation, at which the equipment "

@@ -2,15 +2,19 @@
 
 from collections.abc import Iterator
 
-from reportgen.engine import PROCEDURES, Results
+from reportgen.engine import Results
 from reportgen.model import formatting
 from reportgen.model.device import Mode
 from reportgen.model.loaded import Report
+from reportgen.model.markets import ASSESSMENTS
 from reportgen.model.problems import ReviewWarning
 from reportgen.review.bands import CELLULAR, ISM_2400, UNII, overlaps
 from reportgen.review.names import technologies
 from reportgen.review.passes import passed
 from reportgen.review.queries import Query, named_radios, once_per_radio
+
+# Markets that commonly take the same radios.
+_KIN = {"uk": ("eu",), "au": ("nz",), "nz": ("au",), "icnirp-2020": ("eu", "uk", "au", "nz")}
 
 
 def occupational_unii(results: Results) -> Iterator[ReviewWarning]:
@@ -32,17 +36,24 @@ def occupational_unii(results: Results) -> Iterator[ReviewWarning]:
 
 
 def occupational_consumer_radios(report: Report) -> Iterator[ReviewWarning]:
-    if report.exposure.environment != "occupational":
-        return
-    is_fixed = report.exposure.category == "fixed"
-    if modes := [mode for mode in report.device.modes if _is_for_consumers(mode, is_fixed)]:
-        yield ReviewWarning(
-            "occupational-consumer",
-            f"exposure, environment: occupational limits are applied to what looks like a consumer "
-            f"radio ({named_radios(modes)}). They are only for people who know of their exposure "
-            'and can control it. Otherwise write "environment: general".',
-            report.where("exposure", "environment"),
-        )
+    """A market that is assessed for the general population as well needs no query."""
+    general = {ASSESSMENTS[s.id] for s in report.sections if s.conditions.environment == "general"}
+    for section in report.sections:
+        if (market := ASSESSMENTS[section.id]) in general:
+            continue
+        is_fixed = section.conditions.category == "fixed"
+        sold = report.device.sold_in(market).modes
+        if modes := [mode for mode in sold if _is_for_consumers(mode, is_fixed)]:
+            is_own = report.exposure.environment == "general"
+            yield ReviewWarning(
+                "occupational-consumer",
+                f"{'assessments' if is_own else 'exposure'}, environment: occupational limits are "
+                f"applied to what looks like a consumer radio ({named_radios(modes)}). They are "
+                "only for people who know of their exposure and can control it. Otherwise write "
+                '"environment: general".',
+                section.location if is_own else report.where("exposure", "environment"),
+            )
+            return
 
 
 def ungrouped_radios(report: Report) -> Iterator[ReviewWarning]:
@@ -59,7 +70,7 @@ def ungrouped_radios(report: Report) -> Iterator[ReviewWarning]:
 
 
 def unassessed_modes(report: Report) -> Iterator[ReviewWarning]:
-    assessed = {PROCEDURES[id_].market.id for id_ in report.assessments}
+    assessed = {ASSESSMENTS[section.id] for section in report.sections}
     queries = (
         Query(
             mode,
@@ -72,6 +83,24 @@ def unassessed_modes(report: Report) -> Iterator[ReviewWarning]:
         if mode.markets and mode.markets.isdisjoint(assessed)
     )
     return once_per_radio("unassessed-mode", queries)
+
+
+def radios_left_out(report: Report) -> Iterator[ReviewWarning]:
+    """A list of markets that was written for the EU says nothing of the UK."""
+    for market in dict.fromkeys(ASSESSMENTS[section.id] for section in report.sections):
+        sold = report.device.sold_in(market).radios
+        queries = (
+            Query(
+                mode,
+                mode.where("markets"),
+                f'is for "{kin}", but the radio is left out of "{market}", and of its sums. Add '
+                f'"{market}" to its "markets" if it is sold there.',
+            )
+            for kin in _KIN.get(market, ())
+            for mode in report.device.modes
+            if mode.radio not in sold and mode.is_sold_in(kin)
+        )
+        yield from once_per_radio("market-left-out", queries)
 
 
 def _is_for_consumers(mode: Mode, is_fixed: bool) -> bool:

@@ -47,13 +47,13 @@ def unsourced_duty_cycles(device: Device) -> Iterator[ReviewWarning]:
 
 def dropped_duty_cycles(device: Device) -> Iterator[ReviewWarning]:
     text = (
-        "the duty cycle is not used, as a result from elsewhere is taken as it stands. Give that "
-        'result scaled to the highest duty cycle in use, and remove "duty_cycle".'
+        "the duty cycle is not used, as a reported or measured result is taken as it stands. "
+        'Give that result scaled to the highest duty cycle in use, and remove "duty_cycle".'
     )
     queries = (
         Query(mode, mode.where("duty_cycle"), text)
         for mode in device.modes
-        if mode.is_reported and mode.duty_cycle and mode.duty_cycle < 1
+        if not mode.is_calculated and mode.duty_cycle and mode.duty_cycle < 1
     )
     return once_per_radio("duty-cycle-unused", queries)
 

@@ -1,32 +1,31 @@
 """Does a pass hold at the distance that the report puts its name to?"""
 
-from collections.abc import Callable, Iterator
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Iterator
 
 from reportgen.engine import Results
 from reportgen.engine.comparing import below
+from reportgen.engine.results import Row
 from reportgen.model import formatting
 from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
 from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning
-from reportgen.review.passes import passed, still_passes
-from reportgen.review.queries import distance_location, named_radios
-
-_AT_THE_BODY_CM = 0.5
+from reportgen.review.passes import TOUCHING_CM, passed, still_passes
+from reportgen.review.queries import Query, distance_location, named_radios, once_per_radio
 
 
 def distant_portable(report: Report, results: Results) -> Iterator[ReviewWarning]:
     """A portable device is one that is used within 20 cm of the body: 47 CFR 2.1093(b)."""
     for assessment in passed(results):
-        distant = [row.mode for row in assessment.rows if _is_distant(row.mode)]
-        if report.exposure.category != "portable" or not distant:
+        distant = [row for row in assessment.rows if _is_distant(row)]
+        if assessment.conditions.category != "portable" or not distant:
             continue
-        if not still_passes(report, assessment, _moved(_is_distant, _AT_THE_BODY_CM)):
+        if not still_passes(report, assessment, _moved(distant, TOUCHING_CM)):
+            radios = named_radios(row.mode for row in distant)
             yield ReviewWarning(
                 "portable-distance",
                 "distance: a portable device is used within 20 cm of the body, but this one passes "
-                f"at {formatting.distance(distant[0].distance_cm)} ({named_radios(distant)}) and "
-                'would not at 5 mm. State the least distance in use, or write "category: mobile".',
+                f"at {formatting.distance(distant[0].distance_cm)} ({radios}) and would not at "
+                '5 mm. State the least distance in use, or write "category: mobile".',
                 distance_location(distant[0], report),
                 holds=True,
             )
@@ -35,12 +34,14 @@ def distant_portable(report: Report, results: Results) -> Iterator[ReviewWarning
 
 def unused_distance(report: Report, results: Results) -> Iterator[ReviewWarning]:
     for assessment in passed(results):
-        stated_cm = report.exposure.distance_cm
-        modes = [row.mode for row in assessment.rows if _has_power(row.mode)]
-        if not modes or not all(below(stated_cm, mode.distance_cm) for mode in modes):
+        stated_cm = assessment.distance_cm
+        rows = [row for row in assessment.rows if row.mode.is_calculated]
+        if not rows or not all(below(stated_cm, row.distance_cm) for row in rows):
             continue
-        if not still_passes(report, assessment, _moved(_has_power, stated_cm)):
-            nearest = min(modes, key=lambda mode: mode.distance_cm)
+        if assessment.is_distance_calculated:  # the report then gives each mode's own
+            continue
+        if not still_passes(report, assessment, _moved(rows, stated_cm)):
+            nearest = min(rows, key=lambda row: row.distance_cm)
             yield ReviewWarning(
                 "distance-unused",
                 f'distance: "{assessment.id}" would not pass at the stated '
@@ -53,13 +54,34 @@ def unused_distance(report: Report, results: Results) -> Iterator[ReviewWarning]
             return
 
 
-def _has_power(mode: Mode) -> bool:
-    return not mode.is_reported
+def distant_reported_results(results: Results) -> Iterator[ReviewWarning]:
+    """Such a result cannot be worked out again for a nearer distance."""
+    queries = (
+        Query(
+            row.mode,
+            row.mode.where("distance"),
+            f'its result is for {formatting.distance(found_at_cm)}, but "{assessment.id}" passes '
+            f"on it at {formatting.distance(assessment.distance_cm)}. Give the result for that "
+            "distance, or state the least distance in use.",
+        )
+        for assessment in passed(results)
+        if (found_at_cm := _nearest_reported_cm(assessment.rows))
+        if below(max(assessment.distance_cm, TOUCHING_CM), found_at_cm)
+        for row in assessment.rows
+        if row.mode.is_reported and row.mode.distance_cm == found_at_cm
+        if not row.mode.has_own_distance or all(r.mode.is_reported for r in assessment.rows)
+    )
+    return once_per_radio("reported-distance", queries, holds=True)
 
 
-def _is_distant(mode: Mode) -> bool:
-    return _has_power(mode) and not below(mode.distance_cm, MOBILE_DISTANCE_CM)
+def _nearest_reported_cm(rows: Iterable[Row]) -> float:
+    return min((row.mode.distance_cm or 0 for row in rows if row.mode.is_reported), default=0)
 
 
-def _moved(is_chosen: Callable[[Mode], bool], distance_cm: float) -> Callable[[Mode], Mode]:
-    return lambda mode: replace(mode, distance_cm=distance_cm) if is_chosen(mode) else mode
+def _is_distant(row: Row) -> bool:
+    return row.mode.is_calculated and not below(row.distance_cm, MOBILE_DISTANCE_CM)
+
+
+def _moved(rows: Iterable[Row], distance_cm: float) -> Callable[[Mode], Mode]:
+    chosen = {row.mode for row in rows}
+    return lambda mode: mode.at(distance_cm) if mode in chosen else mode

@@ -14,7 +14,7 @@ from reportgen.model.problems import Location, ReviewWarning
 from reportgen.model.values import to_db
 from reportgen.review.bands import CELLULAR, WIFI
 from reportgen.review.names import technologies
-from reportgen.review.queries import Query, distance_location, level_location, once_per_radio
+from reportgen.review.queries import Query, level_location, once_per_radio
 
 _MOST_POWER_DBM: dict[Category, float] = {"implant": 20, "portable": 40, "mobile": 53, "fixed": 80}
 _MOST_GAIN_DBI: dict[Category, float] = {"implant": 10, "portable": 15, "mobile": 30, "fixed": 50}
@@ -59,11 +59,12 @@ def _query(mode: Mode, figure: _Figure) -> Query:
 
 
 def _figures(mode: Mode, report: Report) -> Iterator[_Figure]:
-    category = report.exposure.category
+    category = max(
+        (s.conditions.category for s in report.sections), key=_MOST_POWER_DBM.__getitem__
+    )
     for end_mhz in (mode.band.low_mhz, mode.band.high_mhz):
         yield _Figure("frequency", end_mhz, "MHz", mode.where("frequency"), 0.009, 300_000)
-    at, most_cm = distance_location(mode, report), _MOST_DISTANCE_CM.get(category, inf)
-    yield _Figure("distance", mode.distance_cm, "cm", at, most=most_cm)
+    yield from _distances(mode, report)
     yield from _powers(mode, category)
     yield from _gains(mode, category)
     if mode.tolerance:
@@ -73,6 +74,19 @@ def _figures(mode: Mode, report: Report) -> Iterator[_Figure]:
         yield _Figure("cable loss", mode.cable_loss_db, "dB", mode.where("cable_loss"), most=15)
     if mode.duty_cycle:
         yield _Figure("duty cycle", 100 * mode.duty_cycle, "%", mode.where("duty_cycle"), 0.01)
+
+
+def _distances(mode: Mode, report: Report) -> Iterator[_Figure]:
+    for section in report.sections:
+        conditions = section.conditions
+        distance_cm, at = conditions.distance_cm, section.location
+        if mode.has_own_distance:
+            distance_cm, at = mode.distance_cm, mode.where("distance")
+        elif distance_cm == report.exposure.distance_cm:
+            at = report.where("exposure", "distance")
+        if distance_cm and not mode.dish:
+            most_cm = _MOST_DISTANCE_CM.get(conditions.category, inf)
+            yield _Figure("distance", distance_cm, "cm", at, most=most_cm)
 
 
 def _powers(mode: Mode, category: Category) -> Iterator[_Figure]:
@@ -97,7 +111,8 @@ def _gains(mode: Mode, category: Category) -> Iterator[_Figure]:
     has_loop = mode.band.low_mhz < _LOOP_ANTENNAS_BELOW_MHZ or category == "implant"
     least_dbi = -inf if has_loop else _LEAST_GAIN_DBI
     most_dbi = _MOST_GAIN_DBI["fixed" if mode.band.low_mhz > _ARRAYS_ABOVE_MHZ else category]
-    if category == "fixed" and mode.band.low_mhz > _DISHES_ABOVE_MHZ:
+    is_beam = mode.band.low_mhz > (_DISHES_ABOVE_MHZ if category == "fixed" else inf)
+    if mode.dish or is_beam:
         most_dbi = _MOST_DISH_DBI
     if mode.gain_dbi is not None:
         yield _Figure("gain", mode.gain_dbi, "dBi", mode.where("gain"), least_dbi, most_dbi)

@@ -23,8 +23,7 @@ def is_converted_in_near_field(mode: Mode) -> bool:
 
 
 def is_calculated_in_near_field(row: Row) -> bool:
-    is_density = row.value is not None and row.method.uses and not row.method.is_exemption
-    return bool(is_density) and below(row.mode.distance_cm, near_field_cm(row.mode.band))
+    return row.beam is not None and below(row.distance_cm, near_field_cm(row.mode.band))
 
 
 def near_field_uses(report: Report, results: Results) -> Iterator[ReviewWarning]:
@@ -75,11 +74,11 @@ def _uses(row: Row, report: Report) -> Iterator[Query]:
         yield Query(mode, mode.where("field_strength"), text, cause="conversion")
     if is_calculated_in_near_field(row):
         text = (
-            f"the power density is calculated at {_inside(mode.distance_cm, mode)}, where the "
+            f"the power density is calculated at {_inside(row.distance_cm, mode)}, where the "
             "far-field formula may understate it. Measure the fields at that distance, or state "
             "a greater one."
         )
-        yield Query(mode, distance_location(mode, report), text, cause="density")
+        yield Query(mode, distance_location(row, report), text, cause="density")
 
 
 def _inside(distance_cm: float, mode: Mode) -> str:

@@ -3,10 +3,12 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from reportgen.engine import Results, assess_device, input_problems
+from reportgen.engine import Results, assess_section, input_problems
 from reportgen.engine.results import Assessment, Row
 from reportgen.model.device import Mode
 from reportgen.model.loaded import Report
+
+TOUCHING_CM = 0.5  # the rules take any smaller separation as this one
 
 
 def passed(results: Results) -> list[Assessment]:
@@ -24,8 +26,16 @@ def rows_relied_on(assessment: Assessment) -> list[Row]:
     return [*assessment.rows, *(term.row for term in terms if term.ratio is not None)]
 
 
+def separation_to_keep_cm(assessment: Assessment) -> float | None:
+    """What the notice for the user manual asks for, where the results depend on a distance."""
+    rows = (row for row in rows_relied_on(assessment) if row.method.depends_on_distance)
+    found_cm = assessment.distance_cm if assessment.is_distance_calculated else 0
+    furthest_cm = max([found_cm, *(row.source.distance_cm for row in rows)])
+    return furthest_cm if furthest_cm > TOUCHING_CM else None
+
+
 def still_passes(report: Report, assessment: Assessment, change: Callable[[Mode], Mode]) -> bool:
     device = replace(report.device, modes=tuple(map(change, report.device.modes)))
-    if input_problems([assessment.id], device, lambda _: report.where()):  # it would need a gain
+    if input_problems(device, [assessment.section]):  # it would need a gain
         return False
-    return assess_device(device, [assessment.id]).verdict.passes
+    return assess_section(device, assessment.section).verdict.passes

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from reportgen.engine.results import Row
 from reportgen.model import formatting
 from reportgen.model.device import Mode
 from reportgen.model.loaded import Report
@@ -44,8 +45,15 @@ def level_location(mode: Mode) -> Location:
     return mode.where(next(stated, ""))
 
 
-def distance_location(mode: Mode, report: Report) -> Location:
-    return mode.key_locations.get("distance") or report.where("exposure", "distance")
+def distance_location(row: Row, report: Report) -> Location:
+    """That of the mode, or else of its section, or else of `exposure`."""
+    if row.mode.has_own_distance:
+        return row.mode.where("distance")
+    for section in report.sections:
+        is_varied = section.conditions.distance_cm != report.exposure.distance_cm
+        if section.conditions == row.source.conditions and is_varied:
+            return section.location
+    return report.where("exposure", "distance")
 
 
 def named_radios(modes: Iterable[Mode]) -> str:

@@ -1,7 +1,8 @@
 """How firmly the results stand: on thin margins, hopeful gains or unchecked rules."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
+from functools import partial
 
 from reportgen.engine import UNCHECKED
 from reportgen.engine.comparing import below
@@ -14,6 +15,7 @@ from reportgen.review.passes import passed, rows_relied_on, still_passes
 from reportgen.review.queries import Query, level_location, once_per_radio
 
 _LOW_MARGIN_DB = 1
+_ORDINARY_DBI = (-3, 6)
 
 
 def gains_taken_off(report: Report, results: Results) -> Iterator[ReviewWarning]:
@@ -37,6 +39,25 @@ def gains_taken_off(report: Report, results: Results) -> Iterator[ReviewWarning]
     return once_per_radio("gain-taken-off", queries)
 
 
+def undeclared_gains(report: Report, results: Results) -> Iterator[ReviewWarning]:
+    queries: list[Query] = []
+    for assessment in passed(results):
+        rows = (row for row in assessment.rows if row.method.kind == "low-power")
+        modes = [row.mode for row in rows if not row.mode.has_gain and len(row.method.uses) > 1]
+        if modes and not still_passes(report, assessment, partial(_with_worst_gain, modes)):
+            queries += (
+                Query(
+                    mode,
+                    level_location(mode),
+                    f'has no gain, and "{assessment.id}" would not pass with every gain from '
+                    f"{_ORDINARY_DBI[0]} to {_ORDINARY_DBI[1]} dBi. Add the antenna's peak gain, "
+                    'such as "gain: 2 dBi".',
+                )
+                for mode in modes
+            )
+    return once_per_radio("no-gain", queries, holds=True)
+
+
 def low_margins(report: Report, results: Results) -> Iterator[ReviewWarning]:
     queries = []
     by_radios: dict[frozenset[str], list[tuple[float, str]]] = {}
@@ -45,6 +66,8 @@ def low_margins(report: Report, results: Results) -> Iterator[ReviewWarning]:
             margin_db = part.margin_db
             if margin_db is None or not part.verdict.passes or not below(margin_db, _LOW_MARGIN_DB):
                 continue
+            if assessment.is_distance_calculated and part.min_distance_cm:
+                continue  # it is at its limit by design
             text = _passes_narrowly(assessment, margin_db)
             if isinstance(part, Row):
                 location = level_location(part.mode)
@@ -59,7 +82,7 @@ def low_margins(report: Report, results: Results) -> Iterator[ReviewWarning]:
 
 def unchecked_rules(report: Report, results: Results) -> Iterator[ReviewWarning]:
     told = {rule.id for rule in report.lab.confirmed_rules}
-    for index, assessment in enumerate(results.assessments):
+    for assessment in results.assessments:
         for rule in (UNCHECKED[id_] for id_ in sorted(assessment.unchecked - told)):
             told.add(rule.id)
             yield ReviewWarning(
@@ -67,7 +90,7 @@ def unchecked_rules(report: Report, results: Results) -> Iterator[ReviewWarning]
                 f'a result rests on the unchecked rule "{rule.id}". {rule.content} Compare that '
                 f'with {rule.clause}, then record it under "confirmed_rules:" in the lab profile: '
                 f"{{id: {rule.id}, by: NAME, date: YYYY-MM-DD}}.",
-                report.where("assessments", index),
+                assessment.section.location,
             )
 
 
@@ -79,6 +102,13 @@ def _gain_taken_off_dbi(mode: Mode) -> float:
 
 def _without_gain_taken_off(mode: Mode) -> Mode:
     return replace(mode, gain_dbi=0, chain_gains_dbi=()) if _gain_taken_off_dbi(mode) > 0 else mode
+
+
+def _with_worst_gain(modes: Container[Mode], mode: Mode) -> Mode:
+    """A high gain raises the EIRP of a conducted power, and a low one the power behind an EIRP."""
+    if mode not in modes:
+        return mode
+    return replace(mode, gain_dbi=(max if mode.conducted_power else min)(_ORDINARY_DBI))
 
 
 def _passes_narrowly(assessment: Assessment, margin_db: float) -> str:

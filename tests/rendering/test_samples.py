@@ -1,13 +1,12 @@
 """The samples as PDFs. Their figures are those of the reference cases, or worked by the rule."""
 
 import io
-from functools import cache
 
 import pytest
 from pypdf import PdfReader
 
 from reportgen.inputs import find_reports
-from tests.support.documents import SAMPLES, pages_of, pdf_of
+from tests.support.documents import SAMPLES, pages_of, sample
 from tests.support.verapdf import assert_pdfa
 
 PRINTED = {
@@ -27,17 +26,18 @@ PRINTED = {
     "handheld-needs-evaluation": [
         "Evaluation required",
         "50.12 mW exceeds the threshold of 10.22 mW",
-        "separation of 24 mm or more",
+        "distance of at least 24 mm",
     ],
     "cellular-router": ["LTE band 71", "802.11ax U-NII-3"],
     "three-market-module": ["6.52 dBi", "00000-LW3", "Cet équipement", "4.315", "rss102-frl"],
     "key-fob-v06": ["0.9960", "0.9 ≤ 3.0", "0.1328 / 1.6 W/kg"],
+    "doorbell-with-photos": ["DB-3B, DB-3W", "Reviewed by", "Figure 2 The main board", "0.01989"],
+    "base-station": ["407 cm (160.3 in)", "182 cm (71.7 in)", "Distance to keep, occupational"],
+    "earth-station": ["Far field begins", "Access must be prevented"],
+    "wireless-charger": ["0.42 1.63", "Every condition is met"],
+    "cellular-module": ["1 W EIRP 13.0 6.0 6.0 Radiated limit"],
+    "eight-market-gateway": ["Summary across markets", "Japan"],
 }
-
-
-@cache
-def sample(name):
-    return pdf_of(SAMPLES / f"{name}.yaml")
 
 
 def test_every_sample_is_tested():

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from reportgen.engine import MARKETS, PROCEDURES
+from reportgen.engine import PROCEDURES
 from reportgen.model.copy import Amendment, Change, Copy
 from reportgen.rendering.template_folder import TEMPLATES
 from tests.support.documents import SAMPLES, html_of, text_of
@@ -25,10 +25,10 @@ def radio(level, name="A", frequency="2450 MHz", gain="0 dBi"):
     return f"name: {name}, frequency: {frequency}, gain: {gain}, {level}"
 
 
-def test_every_method_and_market_has_its_partial():
-    methods = {method.id for procedure in PROCEDURES.values() for method in procedure.methods}
-    assert methods <= {path.stem for path in (TEMPLATES / "methods").iterdir()}
-    assert MARKETS.keys() <= {path.stem for path in (TEMPLATES / "markets").iterdir()}
+def test_every_method_has_its_rule_in_words():
+    methods = {method for procedure in PROCEDURES.values() for method in procedure.methods}
+    unworded = {method.id for method in methods if not method.rule}
+    assert unworded <= {path.stem for path in (TEMPLATES / "methods").iterdir()}
 
 
 @pytest.mark.parametrize("assessment", PROCEDURES)
@@ -74,8 +74,7 @@ def test_an_exceeded_limit_is_said_with_its_mends(tmp_path):
     # 10 W is 1.989 mW/cm² at 20 cm: 2.987 dB over, and at its limit at 28.21 cm.
     text = text_of(device(tmp_path, [radio("eirp: 10 W")], ("[fcc]", "[fcc-mpe]")))
     assert "the equipment exceeds an RF exposure limit" in text
-    assert "3.0 dB less time-averaged power; or a separation of 28.3 cm or more" in text
-    assert "a gain of at most −3.0 dBi" in text
+    assert "2.99 dB less power; or a distance of at least 28.3 cm." in text
 
 
 def test_a_group_without_a_term_says_why(tmp_path):
@@ -158,9 +157,9 @@ def test_a_method_that_cannot_be_used_is_not_certified_as_applied(tmp_path):
 
 
 def test_a_reported_sar_that_is_not_judged_is_still_shown(tmp_path):
-    phone = "name: Phone, frequency: 1850-1910 MHz, reported_sar: 0.8 W/kg, source: Report 7"
+    phone = "name: Phone, frequency: 28 GHz, reported_sar: 0.8 W/kg, source: Report 7"
     text = text_of(device(tmp_path, [phone], ("[fcc]", "[eu]"), *PORTABLE))
-    assert "Phone 1850–1910 0.5 0.8 W/kg Evaluation required" in text
+    assert "Phone 28000 0.5 0.8 W/kg Evaluation required" in text
     assert "compared with the limits" not in text
 
 
@@ -169,3 +168,35 @@ def test_the_v06_rounding_can_be_followed_by_hand(tmp_path):
     text = text_of(device(tmp_path, [level], ("[fcc]", "[fcc-kdb447498-v06]"), *PORTABLE))
     assert "round(9.6) = 10 mW" in text
     assert "√2.48 = 3.1496 Result 3.1 > 3.0" in text
+
+
+def test_the_near_field_caveat_is_printed_wherever_it_applies(tmp_path):
+    def says(level, frequency, assessment):
+        path = device(tmp_path, [radio(level, frequency=frequency)], ("[fcc]", f"[{assessment}]"))
+        return "near field of A" in text_of(path)
+
+    assert says("field_strength: 58 dBuV/m @ 3 m", "13.56 MHz", "fcc-1mw")  # λ/2π is 3.52 m
+    assert not says("field_strength: 58 dBuV/m @ 10 m", "13.56 MHz", "fcc-1mw")
+    assert says("eirp: 1 mW", "27 MHz", "ised-mpe")
+    assert not says("eirp: 1 mW", "433 MHz", "ised-mpe")
+
+
+@pytest.mark.parametrize("assessment", ["fcc", "ised", "eu", "jp"])
+def test_the_notice_speaks_of_limbs_where_only_they_were_assessed(tmp_path, assessment):
+    limb = [PORTABLE[0], ("distance: 20 cm", "distance: 10 mm\n  body: extremity")]
+    text = text_of(device(tmp_path, [radio("eirp: 5 mW")], ("[fcc]", f"[{assessment}]"), *limb))
+    assert "only for use at a limb" in text
+    assert "antennas and any person" not in text
+
+
+def test_a_long_burst_is_shown_with_the_window_of_each_market(tmp_path):
+    level = radio("eirp: 1 W, duty_cycle: 10 min / 24 h")
+    text = text_of(device(tmp_path, [level], ("[fcc]", "[fcc-mpe, eu-mpe]")))
+    assert re.search(r"1000 33\.3\d* 30 .* 1000 100\.0* 6 ", text)
+    assert "A transmits for 10 min in every 24 h" in text
+
+
+def test_antennas_and_modulations_are_listed_only_where_given(tmp_path):
+    text = text_of(device(tmp_path, [radio("eirp: 1 mW, antenna: Chip"), radio("eirp: 1 mW", "B")]))
+    assert "Antenna A: Chip" in text
+    assert "Modulation" not in text

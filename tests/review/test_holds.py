@@ -2,8 +2,10 @@
 
 import pytest
 
+from reportgen.inputs import find_reports
 from reportgen.inputs.starter import write_starter
 from tests.review.example import MOBILE, WIFI, radio, warnings_of
+from tests.support.documents import SAMPLES
 from tests.support.input_files import edit
 
 PORTABLE = {"category": "portable", "distance": "5 mm"}
@@ -109,3 +111,96 @@ def test_a_pass_that_rests_on_taking_the_gain_off(codes, eirp, warns):
 def test_a_large_dish_is_plausible(codes):
     dish = radio(name="Uplink", frequency="14.25 GHz", conducted_power="100 W", gain="55 dBi")
     assert codes(dish, exposure={"category": "fixed", "distance": "900 m"}) == []
+
+
+FIXED = {"category": "fixed", "distance": "300 m"}
+
+
+# 43.2 dBi from 1.2 m at 14.25 GHz is an efficiency of 65 %.
+@pytest.mark.parametrize(
+    ("keys", "is_held"),
+    [
+        ({"dish_diameter": "1.2 m"}, False),
+        ({"dish_diameter": "12 m"}, True),
+        ({"dish_diameter": "1.2 m", "dish_efficiency": "55 %"}, False),
+        ({"dish_diameter": "1.2 m", "dish_efficiency": "50 %"}, True),
+        ({"dish_diameter": "1.2 m", "dish_efficiency": "85 %"}, True),
+    ],
+)
+def test_a_dish_whose_figures_disagree(holds, keys, is_held):
+    dish = radio(name="Uplink", frequency="14250 MHz", gain="43.2 dBi", **keys)
+    assert holds(dish, exposure=FIXED) == ["dish-efficiency"] * is_held
+
+
+@pytest.mark.parametrize(
+    ("frequency", "keys", "is_held"),
+    [
+        ("360 kHz", {"measured_h": "0.1 A/m"}, True),
+        ("360 kHz", {"measured_h": "0.1 A/m", "measured_e": "2 V/m"}, False),
+        ("150 MHz", {"measured_e": "2 V/m"}, True),  # λ/2π is 32 cm
+        ("450 MHz", {"measured_e": "2 V/m"}, False),
+    ],
+)
+def test_one_field_where_both_are_needed(holds, frequency, keys, is_held):
+    reading = radiated(frequency=frequency, gain=None, source="Sheet 1", **keys)
+    assert holds(reading) == ["one-field"] * is_held
+
+
+# 20 mW is 13.01 dBm.
+@pytest.mark.parametrize(
+    ("key", "level", "is_held"),
+    [
+        ("conducted_power", "7 dBm", False),
+        ("conducted_power", "7.1 dBm", True),
+        ("eirp", "10 dBm", False),
+        ("eirp", "10.1 dBm", True),
+    ],
+)
+def test_a_low_power_exclusion_without_a_gain(holds, key, level, is_held):
+    bare = radiated(gain=None, **{key: level})
+    assert holds(bare, assessments=["eu-low-power"]) == ["no-gain"] * is_held
+
+
+def test_a_section_of_its_own_is_held_as_the_whole_report_would_be(holds):
+    assert holds(assessments=["fcc", {"id": "fcc", "category": "portable"}]) == [
+        "portable-distance"
+    ]
+    unii = radio(frequency="5500 MHz")
+    workers = {"id": "fcc-mpe", "environment": "occupational"}
+    assert holds(unii, assessments=["fcc-mpe", workers]) == ["occupational-unii"]
+
+
+def test_a_reported_sar_is_not_taken_closer_than_it_was_found(holds):
+    phone = radiated(reported_sar="1.2 W/kg", gain=None, source="Report 7")
+    at_15_mm = PORTABLE | {"distance": "15 mm"}
+    assert holds(phone, exposure=at_15_mm, assessments=["fcc"]) == []
+    closer = [{"id": "fcc", "distance": "5 mm"}]
+    assert holds(phone, exposure=at_15_mm, assessments=closer) == ["reported-distance"]
+    further = phone | {"distance": "15 mm"}
+    assert holds(further, exposure=PORTABLE, assessments=["fcc"]) == ["reported-distance"]
+
+
+def test_one_sar_for_two_masses(codes):
+    phone = radiated(reported_sar="1.2 W/kg", gain=None, source="Report 7")
+    assert codes(phone, exposure=PORTABLE, assessments=["fcc", "ised"]) == []
+    assert codes(phone, exposure=PORTABLE, assessments=["fcc", "eu"]) == ["sar-mass"]
+
+
+@pytest.mark.parametrize(("gain", "warns"), [("12 dBi", False), ("12.1 dBi", True)])
+def test_a_gain_above_the_radiated_limit(codes, gain, warns):
+    assert codes(radio(gain=gain, radiated_limit="1 W EIRP")) == ["radiated-limit"] * warns
+
+
+def test_a_radio_for_the_eu_alone_is_queried_for_the_uk(codes):
+    lora = radio(name="LoRa", frequency="868 MHz", markets=["eu"])
+    assert "market-left-out" in codes(WIFI, lora, assessments=["eu", "uk"])
+    assert "market-left-out" not in codes(WIFI, lora, assessments=["eu", "jp"])
+
+
+def test_a_calculated_distance_has_no_margin_to_warn_of(codes):
+    assert codes(radiated(eirp="50 W"), exposure=FIXED | {"distance": "calculate"}) == []
+
+
+@pytest.mark.parametrize("path", sorted(find_reports([SAMPLES])), ids=lambda path: path.stem)
+def test_no_sample_is_held(path):
+    assert [w.code for w in warnings_of(path) if w.holds] == []

@@ -3,12 +3,16 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from reportgen.engine.finding import Extra
 from reportgen.engine.formula import Step
 from reportgen.engine.method import Method
-from reportgen.engine.results import Assessment, Extra, Group, Row, Term, Verdict
+from reportgen.engine.results import Assessment, Group, Row, Term, Verdict
+from reportgen.engine.source import near_field_cm
 from reportgen.model import formatting
+from reportgen.model.device import Mode
 from reportgen.rendering.views import cells
 from reportgen.rendering.views.cells import Cells, each, figures, stated
+from reportgen.review.near_field import is_calculated_in_near_field, is_converted_in_near_field
 
 
 def by_method(assessment: Assessment) -> dict[Method, list[Row]]:
@@ -19,10 +23,10 @@ def by_method(assessment: Assessment) -> dict[Method, list[Row]]:
 
 
 def by_unit(rows: Iterable[Row]) -> list[list[Row]]:
-    """Units stand in column heads, so each needs a table of its own."""
-    found: dict[str, list[Row]] = {}
+    """Units stand in column heads, so each needs a table of its own. Readings have both."""
+    found: dict[str | None, list[Row]] = {}
     for row in rows:
-        found.setdefault(row.unit, []).append(row)
+        found.setdefault(None if row.mode.is_reading else row.unit, []).append(row)
     return list(found.values())
 
 
@@ -33,7 +37,7 @@ def has_ranges(rows: Iterable[Row]) -> bool:
     )
 
 
-def worded(rows: Iterable[Row], words: Mapping[Verdict, str]) -> list[str]:
+def worded(rows: Iterable[Row | Group], words: Mapping[Verdict, str]) -> list[str]:
     return [words[row.verdict] for row in rows]
 
 
@@ -50,8 +54,9 @@ def working(row: Row) -> tuple[Step, ...]:
     return row.source.levels.working(*row.method.uses) + row.working
 
 
-def notes(rows: Sequence[Row]) -> dict[str, list[str]]:
+def notes(rows: Sequence[Row], but_for: Iterable[Row] = ()) -> dict[str, list[str]]:
     """Each note, and the radios that it is about: none where it is about every row."""
+    told = {note for row in but_for for note in row.notes}
     about: dict[str, list[Row]] = {}
     for row in rows:
         for note in row.notes:
@@ -59,6 +64,7 @@ def notes(rows: Sequence[Row]) -> dict[str, list[str]]:
     return {
         note: list(dict.fromkeys(row.mode.radio for row in noted if len(noted) < len(rows)))
         for note, noted in about.items()
+        if note not in told
     }
 
 
@@ -69,12 +75,13 @@ class ResultCells:
 
 
 def result_cells(rows: Sequence[Row]) -> ResultCells:
-    values, limits = _values_and_limits(rows)
+    values, limits = values_and_limits(rows)
     found: dict[str, Cells] = {
         "frequency": [_frequency(row) for row in rows],
         "unjudged": [_unjudged(row) for row in rows],
         "subclause": [row.subclause or None for row in rows],
-        "distance": stated([row.mode.distance_cm for row in rows]),
+        "mass": each((row.sar_mass_g for row in rows), formatting.plain),
+        "distance": stated([row.distance_cm for row in rows]),
         "unrounded": figures([row.unrounded_value for row in rows]),
         "value": values,
         "limit": limits,
@@ -88,16 +95,27 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
         ),
     }
     for quantity in rows[0].method.uses:
-        levels_mw = [row.source.mw(quantity) for row in rows]
+        levels_mw = [row.source.levels.mw(quantity) for row in rows]
         is_the_value = all(row.value == mw for row, mw in zip(rows, levels_mw, strict=True))
         if len(rows[0].method.uses) > 1 or not is_the_value:
             found[quantity] = figures(levels_mw)
+    if rows[0].mode.is_reading:
+        found |= {"value": [], "limit": [], **_field_cells(rows, "E"), **_field_cells(rows, "H")}
     extras = {key: extra for row in rows for key, extra in row.extras.items()}
     columns = [
         (extra, stated([row.extras[key].value if key in row.extras else None for row in rows]))
         for key, extra in extras.items()
     ]
     return ResultCells(found, columns)
+
+
+def _field_cells(rows: Sequence[Row], symbol: str) -> dict[str, Cells]:
+    """A reading that the method cannot judge is still shown."""
+    modes = (row.mode for row in rows)
+    read = [mode.measured_e_v_m if symbol == "E" else mode.measured_h_a_m for mode in modes]
+    fields = [next((field for field in row.fields if field.symbol == symbol), None) for row in rows]
+    limits = [formatting.against(f.value, f.limit)[1] if f else None for f in fields]
+    return {symbol: stated(read), f"{symbol}_limit": limits}
 
 
 def _is_at_worst_frequency(row: Row) -> bool:
@@ -120,7 +138,7 @@ def _unjudged(row: Row) -> str | None:
     return f"{formatting.plain(row.mode.reported_density_mw_cm2 or 0)} mW/cm²"
 
 
-def _values_and_limits(rows: Sequence[Row]) -> tuple[Cells, Cells]:
+def values_and_limits(rows: Sequence[Row]) -> tuple[Cells, Cells]:
     limits = [row.limit for row in rows if row.limit]
     value_decimals = cells.shared_decimals(row.value for row in rows)
     limit_decimals = min(
@@ -157,3 +175,17 @@ def comparison(row: Row) -> tuple[str, str]:
 
 def sum_terms(group: Group) -> list[tuple[Term, str | None]]:
     return list(zip(group.terms, figures([term.ratio for term in group.terms]), strict=True))
+
+
+def in_near_field(rows: Iterable[Row]) -> dict[str, float]:
+    """The radios whose density is calculated inside λ/2π, each with how far that reaches."""
+    return _reaches_cm(row.mode for row in rows if is_calculated_in_near_field(row))
+
+
+def measured_in_near_field(modes: Iterable[Mode]) -> dict[str, float]:
+    return _reaches_cm(filter(is_converted_in_near_field, modes))
+
+
+def _reaches_cm(modes: Iterable[Mode]) -> dict[str, float]:
+    furthest_last = sorted(modes, key=lambda mode: -mode.band.low_mhz)
+    return {mode.radio: near_field_cm(mode.band) for mode in furthest_last}

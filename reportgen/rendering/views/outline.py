@@ -6,6 +6,8 @@ from typing import NamedTuple
 from reportgen.engine import PROCEDURES, Results
 from reportgen.model.copy import Copy
 from reportgen.model.report import Revision
+from reportgen.rendering.views.conditions import titles
+from reportgen.rendering.views.tiers import tier_pairs
 
 
 class Section(NamedTuple):
@@ -23,11 +25,12 @@ def number_sections(
 
 def evaluation_sections(results: Results, label: Callable[[str], str]) -> list[tuple[str, str]]:
     """The sections that both layouts have."""
-    has_power = any(not row.mode.is_reported for a in results.assessments for row in a.rows)
+    has_power = any(row.mode.is_calculated for a in results.assessments for row in a.rows)
     return [
         ("conditions", label("RF exposure conditions")),
         *[("power", label("Transmitter power"))] * has_power,
-        *((assessment.id, label(assessment.title)) for assessment in results.assessments),
+        *titles(results, label).items(),
+        *[("tiers", label("Both tiers side by side"))] * bool(tier_pairs(results)),
         ("conclusion", label("Conclusion")),
     ]
 
@@ -44,8 +47,8 @@ def sections_affected(
     for revision in revisions:
         amendment = copy.amendments.get(revision.number)
         keys = set(amendment.sections if amendment else ())
-        if not keys.isdisjoint(PROCEDURES):
-            keys.add("power")  # it holds the inputs of every assessment
+        if any(key in PROCEDURES or key.rpartition("-")[0] in PROCEDURES for key in keys):
+            keys |= {"power", "tiers"}  # they hold figures of every assessment
         derived = ", ".join(name for key, name in names.items() if key in keys)
         affected[revision.number] = derived or revision.sections
     return affected

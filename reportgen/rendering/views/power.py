@@ -13,6 +13,7 @@ from reportgen.model.values import DIPOLE_GAIN_DBI, Power, Tolerance, to_db
 from reportgen.rendering.views.cells import Cells, decibels, each, stated
 
 _CLIENT_MARK = "†"
+_SECONDS_IN = {"h": 3600, "min": 60, "s": 1, "ms": 0.001}
 
 
 @dataclass(frozen=True)
@@ -29,12 +30,15 @@ class PowerCells:
 
 
 def power_cells(device: Device, results: Results) -> PowerCells:
-    """For every mode that some assessment judged from its power."""
+    """A line for each mode that was judged from its power, and each duty cycle it was given."""
     rows = [row for assessment in results.assessments for row in assessment.rows]
     routes = rows + [route for row in rows for route in row.alternatives]
     routes += [t.row for a in results.assessments for group in a.groups for t in group.terms]
-    judged = {row.mode: row.source for row in rows if not row.mode.is_reported}
-    sources = [judged[mode] for mode in device.modes if mode in judged]
+    judged: dict[Mode, dict[float, Source]] = {mode: {} for mode in device.modes}
+    for row in rows:
+        if row.mode.is_calculated:
+            judged[row.mode].setdefault(row.source.levels.duty_cycle or 1, row.source)
+    sources = [source for by_share in judged.values() for source in by_share.values()]
     modes = [source.mode for source in sources]
     used = {quantity for row in routes for quantity in row.method.uses}
 
@@ -46,7 +50,7 @@ def power_cells(device: Device, results: Results) -> PowerCells:
     tolerances = [mode.tolerance for mode in modes]
     in_percent = all(tolerance.typed_as_percent for tolerance in tolerances if tolerance)
     gains = [source.levels.gain_dbi for source in sources]
-    duties = [100 * (mode.duty_cycle or 1) for mode in modes]
+    duties = [100 * (source.levels.duty_cycle or 1) for source in sources]
     typed: dict[ClientFigure, Cells] = {
         "power": [number if is_uniform else _in_full(number, *rest) for number, *rest in declared],
         "tolerance": _tolerances(tolerances, in_percent),
@@ -64,11 +68,26 @@ def power_cells(device: Device, results: Results) -> PowerCells:
     cells["gain_dbd"] = each(
         gains * ("ERP" in used), lambda g: formatting.fixed(g - DIPOLE_GAIN_DBI, 2)
     )
+    cells["window"] = stated([s.levels.window_s and s.levels.window_s / 60 for s in sources])
     cells["markets"] = _markets(modes)
     for quantity in get_args(Quantity):
         cells[quantity] = _levels_dbm(sources, quantity) if quantity in used else []
     unit = declared[0][1] if is_uniform else ""
     return PowerCells(sources, kinds, unit, "%" if in_percent else "dB", cells)
+
+
+def bursts(sources: Iterable[Source]) -> dict[str, str]:
+    """By mode, the times of each duty cycle that an averaging window raises."""
+    return {
+        source.mode.title: f"{_duration(burst.on_s)} in every {_duration(burst.period_s)}"
+        for source in sources
+        if source.levels.window_s and (burst := source.mode.burst)
+    }
+
+
+def _duration(seconds: float) -> str:
+    unit, size_s = next((u, s) for u, s in _SECONDS_IN.items() if seconds >= s or u == "ms")
+    return f"{formatting.plain(seconds / size_s, 4)}\u00a0{unit}"
 
 
 def _declared(mode: Mode, number_mw: str | None) -> tuple[str, str, str]:
@@ -107,7 +126,8 @@ def _markets(modes: Sequence[Mode]) -> Cells:
     if all(mode.markets is None for mode in modes):
         return []
     return [
-        ", ".join(m.upper() for m in MARKETS if m in (mode.markets or ())) or "All"
+        ", ".join(m.partition("-")[0].upper() for m in MARKETS if m in (mode.markets or ()))
+        or "All"
         for mode in modes
     ]
 

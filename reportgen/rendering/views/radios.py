@@ -40,10 +40,20 @@ def origins(modes: Iterable[Mode]) -> dict[str, list[str]]:
     """Each statement of where figures came from, and what it covers."""
     by_source: dict[str | None, list[Mode]] = {}
     counts: Counter[str] = Counter()
-    for mode in modes:
+    for mode in dict.fromkeys(modes):
         by_source.setdefault(mode.source, []).append(mode)
         counts[mode.radio] += 1
     return {source: _named(some, counts) for source, some in by_source.items() if source}
+
+
+def described(device: Device, key: str) -> list[tuple[str, str]]:
+    """Each radio, or those of its modes that agree, with its "antenna" or its "modulation"."""
+    alike: dict[tuple[str, str], list[Mode]] = {}
+    for mode in device.modes:
+        if text := getattr(mode, key):
+            alike.setdefault((mode.radio, text), []).append(mode)
+    counts = Counter(mode.radio for mode in device.modes)
+    return [(_named(some, counts)[0], text) for (_, text), some in alike.items()]
 
 
 def not_on_the_air(device: Device, market: str) -> list[str]:
@@ -52,7 +62,8 @@ def not_on_the_air(device: Device, market: str) -> list[str]:
 
 
 def measured_too_high(modes: Sequence[Mode]) -> list[str]:
-    return _named(filter(measured_excess_db, modes), Counter(mode.radio for mode in modes))
+    distinct = dict.fromkeys(modes)
+    return _named(filter(measured_excess_db, distinct), Counter(mode.radio for mode in distinct))
 
 
 def antenna_arrays(sources: Iterable[Source]) -> list[tuple[Step, list[str]]]:

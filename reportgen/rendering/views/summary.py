@@ -3,19 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from reportgen.engine import PROCEDURES
 from reportgen.engine.method import Market, Method
+from reportgen.engine.procedures import Automatic
 from reportgen.engine.results import Assessment, Group, Results, Row, Verdict
-
-_TOUCHING_CM = 0.5  # the rules take any smaller separation as this one
-
-
-def _rows_relied_on(assessment: Assessment) -> list[Row]:
-    terms = (term for group in assessment.groups for term in group.terms)
-    return [*assessment.rows, *(term.row for term in terms if term.ratio is not None)]
+from reportgen.review.passes import rows_relied_on
 
 
 def methods_by_edition(results: Results) -> dict[str, list[Method]]:
-    rows = (row for assessment in results.assessments for row in _rows_relied_on(assessment))
+    rows = (row for assessment in results.assessments for row in rows_relied_on(assessment))
     found: dict[str, list[Method]] = {}
     for method in dict.fromkeys(row.method for row in rows):
         found.setdefault(method.edition, []).append(method)
@@ -39,7 +35,7 @@ class CertificateLine:
 def certificate_lines(assessment: Assessment) -> list[CertificateLine]:
     found: dict[tuple[str, Method | None], list[Row | Group]] = {}
     for row in assessment.rows:
-        found.setdefault((row.method.clause, row.method), []).append(row)
+        found.setdefault((row.own_clause or row.method.clause, row.method), []).append(row)
     for group in assessment.groups:
         found.setdefault((group.clause, None), []).append(group)
     return [
@@ -56,6 +52,20 @@ def certificate_lines(assessment: Assessment) -> list[CertificateLine]:
 def _highest(parts: Sequence[Row | Group]) -> float | None:
     shares = [part.share for part in parts if part.share is not None]
     return max(shares) if len(shares) == len(parts) else None
+
+
+def has_routes(assessment: Assessment) -> bool:
+    return isinstance(PROCEDURES[assessment.id], Automatic)
+
+
+def methods_used(assessment: Assessment) -> list[Method]:
+    return list(dict.fromkeys(row.method for row in rows_relied_on(assessment)))
+
+
+def least_margin_db(assessment: Assessment) -> float | None:
+    """None where something other than a margin keeps it from passing."""
+    part = tightest(assessment)
+    return part.margin_db if part and part.verdict.passes == assessment.verdict.passes else None
 
 
 def clauses(assessment: Assessment) -> list[str]:
@@ -82,18 +92,3 @@ def each_passes_alone(assessment: Assessment, group: Group) -> bool:
 def tightest(assessment: Assessment) -> Row | Group | None:
     parts = (part for part in assessment.parts if part.share)
     return max(parts, key=lambda part: part.share or 0, default=None)
-
-
-def separations_to_keep_cm(results: Results) -> dict[Market, float | None]:
-    """For each market in which all passes: the separation on which that depends, if any."""
-    failing = {a.market for a in results.assessments if not a.verdict.passes}
-    needed: dict[Market, float] = {}
-    for assessment in results.assessments:
-        rows = (row for row in _rows_relied_on(assessment) if row.method.depends_on_distance)
-        distances = [needed.get(assessment.market, 0), *(row.mode.distance_cm for row in rows)]
-        needed[assessment.market] = max(distances)
-    return {
-        market: distance_cm if distance_cm > _TOUCHING_CM else None
-        for market, distance_cm in needed.items()
-        if market not in failing
-    }

@@ -1,0 +1,54 @@
+"""The largest antenna gains that may be fitted. Each is rounded down."""
+
+from collections.abc import Iterable, Sequence
+
+from reportgen.engine.gains import PermittedGain, radiated_excess_db
+from reportgen.engine.results import Row
+from reportgen.engine.rules.cfr47.radiated_limits import likely_limits
+from reportgen.model import formatting
+from reportgen.model.device import Mode
+from reportgen.rendering.views import cells
+from reportgen.rendering.views.cells import Cells, each
+
+
+def gain_cells(gains: Sequence[PermittedGain]) -> dict[str, Cells]:
+    modes = [gain.row.mode for gain in gains]
+    return {
+        "band": [formatting.band(mode.band) for mode in modes],
+        "limit": [radiated_limit(mode) for mode in modes],
+        "by_exposure": _down(gain.by_exposure_dbi for gain in gains),
+        "by_limit": _down(gain.by_limit_dbi for gain in gains),
+        "permitted": _down(gain.permitted_dbi for gain in gains),
+        "budget": cells.percentages(
+            [g.budget if g.shared_dbi is not None else None for g in gains]
+        ),
+        "shared": _down(gain.shared_dbi for gain in gains),
+    }
+
+
+def _down(gains_dbi: Iterable[float | None]) -> Cells:
+    return each(gains_dbi, lambda gain_dbi: formatting.rounded_down(gain_dbi, 1))
+
+
+def radiated_limit(mode: Mode) -> str | None:
+    limit = mode.radiated_limit
+    return f"{formatting.plain(limit.mw / 1000, 4)} W {limit.kind}" if limit else None
+
+
+def lowest_gain(gains: Iterable[PermittedGain]) -> PermittedGain | None:
+    """The one to work through."""
+    known = (gain for gain in gains if gain.permitted_dbi is not None and gain.working)
+    return min(known, key=lambda gain: gain.permitted_dbi or 0, default=None)
+
+
+def over_radiated_limit(rows: Iterable[Row]) -> list[tuple[Mode, float]]:
+    return [(row.mode, db) for row in rows if (db := radiated_excess_db(row.mode))]
+
+
+def limit_hints(rows: Iterable[Row]) -> dict[str, list[str]]:
+    """Each likely limit with its clause, and the radios that state none of their own."""
+    hints: dict[str, dict[str, None]] = {}
+    for mode in (row.mode for row in rows if row.max_gain_dbi is not None):
+        for likely in () if mode.asks_permitted_gain else likely_limits(mode):
+            hints.setdefault(f"{likely.limit} ({likely.clause})", {})[mode.radio] = None
+    return {hint: list(radios) for hint, radios in hints.items()}

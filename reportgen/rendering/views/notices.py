@@ -1,0 +1,73 @@
+"""What the user manual must say, in each market where everything passes."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from reportgen.engine.method import Market
+from reportgen.engine.results import Assessment, Results
+from reportgen.model.device import Body, Category, Conditions, Environment
+from reportgen.rendering.views.dishes import closed_regions
+from reportgen.review.passes import separation_to_keep_cm
+
+
+class Use(NamedTuple):
+    category: Category
+    environment: Environment
+    body: Body
+
+
+class Separation(NamedTuple):
+    use: Use
+    distance_cm: float
+    is_calculated: bool
+
+
+@dataclass(frozen=True)
+class Notice:
+    """Equal for markets that can share its words."""
+
+    uses: tuple[Use, ...]
+    separations: tuple[Separation, ...]  # of the uses that need one
+    has_closed_dish: bool  # a region beside its beam exceeds a limit
+
+    @property
+    def furthest_cm(self) -> float | None:
+        return max((separation.distance_cm for separation in self.separations), default=None)
+
+    def all_are(self, key: str, value: str) -> bool:
+        return all(getattr(use, key) == value for use in self.uses)
+
+    def varies(self, key: str) -> bool:
+        return len({getattr(use, key) for use in self.uses}) > 1
+
+
+def notices(results: Results) -> list[tuple[Market, Conditions, Notice]]:
+    """The conditions are those of the market's first section for the general population, if any."""
+    by_market: dict[Market, list[Assessment]] = {}
+    for assessment in results.assessments:
+        by_market.setdefault(assessment.market, []).append(assessment)
+    return [
+        (market, min(some, key=lambda a: a.conditions.environment).conditions, _notice(some))
+        for market, some in by_market.items()
+        if all(assessment.verdict.passes for assessment in some)
+    ]
+
+
+def _notice(assessments: list[Assessment]) -> Notice:
+    nearest_first = sorted(map(_separation, assessments), key=lambda each: each.distance_cm)
+    furthest = {separation.use: separation for separation in nearest_first}
+    needed = (each for each in furthest.values() if each.distance_cm)
+    return Notice(
+        tuple(furthest),
+        tuple(sorted(needed, key=lambda each: -each.distance_cm)),
+        any(map(closed_regions, assessments)),
+    )
+
+
+def _separation(assessment: Assessment) -> Separation:
+    conditions = assessment.conditions
+    return Separation(
+        Use(conditions.category, conditions.environment, conditions.body),
+        separation_to_keep_cm(assessment) or 0,
+        assessment.is_distance_calculated,
+    )
