@@ -3,7 +3,6 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from functools import partial
 from pathlib import Path
 
 from reportgen import inputs
@@ -12,8 +11,6 @@ from reportgen.archive.log import Entry, read_log
 from reportgen.archive.stored import IssuedRevision, is_revision
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.system.files import ISSUED, LOG
-
-_load = partial(inputs.load, needs=lambda *_: [])  # it is only asked for names
 
 
 def find_revisions(paths: Iterable[Path], skip: Path | None = None) -> list[Path]:
@@ -57,7 +54,7 @@ def lab_profile_of(pdf: Path) -> Path | None:
     with suppress(UserError, KeyError):
         if issued := revision_of(pdf):
             beside_archive = Path(os.path.normpath(issued.folder / ".." / ".."))
-            report = _load(beside_archive / issued.manifest.inputs["report"].name)
+            report = inputs.load(beside_archive / issued.manifest.inputs["report"].name)
             return report.files["lab"].path
     return inputs.find_lab(pdf.parent)
 
@@ -88,7 +85,7 @@ def _of_file(path: Path) -> Iterator[Path]:
         return
     archive, number, likely = path.parent / ISSUED, None, []
     with suppress(UserError):  # today's inputs may be broken or gone; the file's name still tells
-        report = _load(path)
+        report = inputs.load(path)
         number, likely = report.control.number, likely_folders(report)
     for folder in sorted(archive.glob("[!.]*/")):
         try:

@@ -10,7 +10,7 @@ from reportgen.engine.results import Assessment
 from reportgen.model.copy import Change
 from reportgen.model.device import Mode
 from reportgen.model.formatting import least_distance, listed, percent, rounded_down
-from reportgen.review.passes import rows_relied_on
+from reportgen.review.passes import separation_to_keep_cm
 
 Rows = dict[str, dict[Mode, Json]]  # by assessment
 
@@ -112,9 +112,7 @@ def _particulars(version: Version, key: str) -> dict[str, str]:
 
 
 def _notice(assessment: Json, today: Assessment) -> str:
-    rows = (row for row in rows_relied_on(today) if row.method.depends_on_distance)
-    furthest_cm = max((row.mode.distance_cm for row in rows), default=None)
-    distance_cm = furthest_cm if assessment["verdict"] in _PASSING else None
+    distance_cm = separation_to_keep_cm(today) if assessment["verdict"] in _PASSING else None
     return "none" if distance_cm is None else least_distance(distance_cm)
 
 
@@ -146,7 +144,7 @@ def _verdict(result: Json) -> str:
 
 def _title(part: Json) -> str:
     if "id" in part:
-        return str(part["id"])
+        return str(part.get("key", part["id"]))
     if "radios" in part:
         return " + ".join(part["radios"])
     return " ".join(filter(None, [part["radio"], part["mode"]]))

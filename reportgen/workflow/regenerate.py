@@ -9,6 +9,7 @@ from reportgen.archive.finding import find_revisions, keep_out_of_archive
 from reportgen.archive.stored import DamagedError, IssuedRevision, damaged
 from reportgen.changes import describe, differing_figures
 from reportgen.engine import Results, as_json
+from reportgen.engine.corrections import corrections
 from reportgen.model.copy import Copy, Format
 from reportgen.model.problems import Location, Problem, UserError, problems_of
 from reportgen.rendering.software import software_versions
@@ -111,7 +112,16 @@ def _rebuilt_copy(issued: IssuedRevision) -> Copy:
 
 
 def _differences(issued: IssuedRevision, results: Results) -> list[str]:
-    return [describe(each) for each in differing_figures(issued.results(), as_json(results))]
+    """First the corrections that may explain them, then each figure."""
+    then, now = issued.results(), as_json(results)
+    sides = zip(results.assessments, then["assessments"], now["assessments"], strict=False)
+    reasons = [
+        f"corrected since, in {assessment.key}: {sentence}"
+        for assessment, old, new in sides
+        if any(differing_figures(old, new))
+        for sentence in corrections(assessment)
+    ]
+    return [*reasons, *map(describe, differing_figures(then, now))]
 
 
 def _held_today(issued: IssuedRevision, results: Results) -> tuple[str, ...]:

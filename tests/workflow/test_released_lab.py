@@ -9,7 +9,7 @@ import pytest
 from reportgen.archive.finding import find_revisions
 from reportgen.workflow.check import check
 from reportgen.workflow.regenerate import Finding, regenerate
-from tests.support.commands import done, refused
+from tests.support.commands import done, refused, run
 from tests.support.input_files import edit
 from tests.support.lab import snapshot
 
@@ -52,6 +52,16 @@ def test_it_regenerates_and_is_left_alone(lab, tmp_path):
 def test_a_report_that_would_be_held_today_regenerates_and_is_named(lab, tmp_path):
     said = done("regenerate", "charger.yaml", "-o", tmp_path / "output")
     assert "would be held today [low-frequency-field]" in said
+
+
+def test_a_report_that_a_correction_touches_is_named_with_the_reason(lab, tmp_path):
+    """Ten minutes a day is a third of the 30-minute window of 47 CFR 1.1310."""
+    result = run("regenerate", "telemetry.yaml", "-o", tmp_path / "output")
+    assert result.status == 1
+    reason, *figures = result.out.splitlines()[1:]
+    assert reason.startswith("  corrected since, in fcc-mpe: Telemetry")
+    assert "window" in reason
+    assert '  verdict "compliant" to "not-compliant"' in figures
 
 
 def test_its_next_revision_lists_only_what_changed_and_starts_the_log(lab):
