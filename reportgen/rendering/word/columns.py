@@ -13,7 +13,7 @@ Sources = Sequence[tuple[Node, Cell]]  # each cell with the element that it is m
 _NARROWEST_PT = 12
 _LONGEST_WORD_PT = 80  # a longer one may break
 _DIGIT_EM = 0.556
-_BOLD_WIDENING = 1.06
+_REGULAR_WIDENING, _BOLD_WIDENING = 1.03, 1.08  # each with a little to spare
 
 
 def column_widths_pt(table: Node, cells: Sources, count: int, width_pt: float) -> list[float]:
@@ -63,5 +63,5 @@ def _unbroken_pt(text: str, style: Style) -> float:
     widest_em = max(
         sum(_DIGIT_EM if sign.isdigit() else ems.get(sign, 1) for sign in piece) for piece in pieces
     )
-    widest_pt = widest_em * style.size_pt * (_BOLD_WIDENING if style.is_bold else 1)
+    widest_pt = widest_em * style.size_pt * (_BOLD_WIDENING if style.is_bold else _REGULAR_WIDENING)
     return min(widest_pt, _LONGEST_WORD_PT) if may_wrap else widest_pt

@@ -28,6 +28,8 @@ def size_pt(drawing: Element, room_pt: float) -> tuple[float, float]:
 
 def as_png(drawing: Element, size_pt: tuple[float, float], faces: Sequence[Face]) -> bytes:
     for element in drawing.iter():
+        # An HTML parser takes the declaration of a namespace for an attribute.
+        element.attrib = {key: value for key, value in element.items() if "xmlns" not in key}
         for key, link in element.attrib.items():
             if key.endswith("href") and not link.startswith(_INNER_LINKS):  # resvg would open it
                 raise ValueError(f'it refers to "{link[:60]}", which is not a part of it')

@@ -165,7 +165,8 @@ def test_a_lab_can_name_the_word_styles(tmp_path):
 
 
 def test_a_drawing_in_the_page_becomes_a_picture_with_its_text(tmp_path):
-    drawing = """<svg aria-label="Plot" width="40mm" height="10mm" viewBox="0 0 40 10">
+    drawing = """<svg xmlns="http://www.w3.org/2000/svg" aria-label="Plot"
+    width="40mm" height="10mm" viewBox="0 0 40 10">
     <text y="8" font-size="8">Limit</text></svg>"""
     copy = WordFile.of(with_statement(tmp_path, drawing))
     shape = copy.document.inline_shapes[-1]
