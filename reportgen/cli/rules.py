@@ -11,10 +11,11 @@ from pathlib import Path
 from reportgen.cli.columns import aligned
 from reportgen.cli.status import ANSWER_IS_NO, DONE
 from reportgen.cli.streams import with_plain_signs
-from reportgen.engine import MARKETS, PROCEDURES, UNCHECKED
+from reportgen.engine import MARKETS, PROCEDURES, UNCHECKED, dish
+from reportgen.engine.density import REFLECTION
 from reportgen.engine.formula import Formula
 from reportgen.engine.method import Method
-from reportgen.engine.procedures import Prescribed
+from reportgen.engine.procedures import Automatic, Prescribed
 from reportgen.engine.sums import RatioSum
 from reportgen.engine.tables import Entry, Table
 from reportgen.model import formatting
@@ -83,11 +84,22 @@ def _listing() -> Iterator[str]:
         yield 'Under "assessments:" in a report file:'
         yield from (f"  {line}" for line in aligned([(p.id, p.title) for p in procedures]))
         methods = dict.fromkeys(method for each in procedures for method in each.methods)
-        sums = {each.id: each.together for each in procedures if isinstance(each, Prescribed)}
-        for method in (*methods, market.reported):
+        sums = {
+            route.methods[-1].id: route.together
+            for each in procedures
+            for route in (each.routes if isinstance(each, Automatic) else (each,))
+            if isinstance(route, Prescribed)
+        }
+        for method in (*methods, market.reported, market.reading):
             yield ""
             yield from _method(method, sums.get(method.id))
         yield ""
+    yield from _heading("Every market: reflection and dishes (OET Bulletin 65)", "=")
+    factors = (f"{name} {factor:g}" for name, factor in REFLECTION.items())
+    yield _field("Factor", f"By reflection: {', '.join(factors)}.")
+    for formula in dish.FORMULAS:
+        yield from _formula(formula)
+    yield ""
     yield from _heading("Unchecked items", "=")
     yield "These could not be compared with their official text."
     yield _CONFIRMING
@@ -104,16 +116,24 @@ def _method(method: Method, together: RatioSum | None) -> Iterator[str]:
     yield _field("Clause", method.clause)
     yield _field("Range", method.scope)
     yield _field("Compares", method.compares)
+    if method.window:
+        yield _field("Window", str(method.window))
+    if method.rule:
+        yield _field("Rule", method.rule)
     yield from (_field("Detail", detail) for detail in method.details)
     if together:
         yield _field("Together", f"{together.clause}: {together.rule}")
     yield _field("Unchecked", ", ".join(item.id for item in method.unchecked) or "nothing")
     for formula in method.formulas:
-        yield _field("Formula", formula.title + (f" ({formula.unit})" if formula.unit else ""))
-        yield f"{'':{_LABEL_WIDTH + 2}}{formula.symbol} = {_entry(formula)}"
+        yield from _formula(formula)
     for table in method.tables:
         yield ""
         yield from (f"  {line}" for line in _table(table))
+
+
+def _formula(formula: Formula) -> Iterator[str]:
+    yield _field("Formula", formula.title + (f" ({formula.unit})" if formula.unit else ""))
+    yield f"{'':{_LABEL_WIDTH + 2}}{formula.symbol} = {_entry(formula)}"
 
 
 def _table(table: Table) -> Iterator[str]:

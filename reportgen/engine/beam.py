@@ -15,10 +15,9 @@ DENSITY_W_M2 = Formula(
 
 @dataclass(frozen=True)
 class Units:
-    """Those in which a market works, and how many mW and cm make one."""
+    """Those in which a market works, and how many mW and cm make one of its own."""
 
     density: Formula
-    power: str
     mw: float
     length: str
     cm: float
@@ -29,8 +28,8 @@ class Units:
 
 
 UNITS = {
-    "mW/cm2": Units(DENSITY_MW_CM2, "mW", 1, "cm", 1),
-    "W/m2": Units(DENSITY_W_M2, "W", 1000, "m", 100),
+    "mW/cm2": Units(DENSITY_MW_CM2, 1, "cm", 1),
+    "W/m2": Units(DENSITY_W_M2, 1000, "m", 100),
 }
 
 

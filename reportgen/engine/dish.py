@@ -10,17 +10,33 @@ from reportgen.engine.source import wavelength_cm
 from reportgen.model.device import Mode
 from reportgen.model.values import Dish, from_db
 
+# Each market works them in its own units. P is the power into the antenna, G the gain as a ratio.
+_AREA = Formula("Area of the dish", "A = pi * D ** 2 / 4")
+_NEAR_FIELD_END = Formula("End of the near field", "R_nf = D ** 2 / (4 * λ)")
+_FAR_FIELD_START = Formula("Start of the far field", "R_ff = 0.6 * D ** 2 / λ")
 _EFFICIENCY = Formula("Aperture efficiency, from the gain", "η = G * λ ** 2 / (pi * D) ** 2")
-_FAR_FIELD_FACTOR = 0.6  # of D² / λ
-_NEAR_FIELD_FACTOR = 0.25
+_NEAR_FIELD = Formula("Near field", "S_nf = 4 * η * P / A")
+_TRANSITION = Formula("Transition region", "S = S_nf * R_nf / R")
+_FAR_FIELD = Formula("Far field", "S = P * G / (4 * pi * R ** 2)")
+_AT_FAR_FIELD_START = Formula("Far field, at its start", "S_ff = P * G / (4 * pi * R_ff ** 2)")
+_SURFACE = Formula("Reflector's surface", "S = 4 * P / A")
+_FEED = Formula("Feed or subreflector", "S = 4 * P / (pi * d ** 2 / 4)")
+_GROUND = Formula("Between reflector and ground", "S = P / A")
+FORMULAS = (
+    *(_AREA, _NEAR_FIELD_END, _FAR_FIELD_START, _EFFICIENCY),
+    *(_NEAR_FIELD, _TRANSITION, _FAR_FIELD, _SURFACE, _FEED, _GROUND),
+)
 
 
 @dataclass(frozen=True)
 class Region:
     key: str  # in the JSON
-    name: str
     steps: tuple[Step, ...]
     decides: bool  # on the axis; the others call only for keeping people out
+
+    @property
+    def name(self) -> str:
+        return self.steps[0].formula.title
 
     @property
     def step(self) -> Step:
@@ -54,100 +70,75 @@ def derived_efficiencies(mode: Mode) -> tuple[float, float]:
 
 def boundary_frequencies_mhz(dish: Dish, distance_cm: float) -> list[float]:
     """Those at which a region ends at just that distance, where the density can peak."""
-    # Frequency and wavelength are each the same function of the other.
-    return [
-        wavelength_cm(factor * dish.diameter_cm**2 / distance_cm)
-        for factor in (_NEAR_FIELD_FACTOR, _FAR_FIELD_FACTOR)
-    ]
+    at_1_mhz = {"D": dish.diameter_cm, "λ": wavelength_cm(1)}  # each end grows with the frequency
+    return [distance_cm / end(**at_1_mhz).result for end in (_NEAR_FIELD_END, _FAR_FIELD_START)]
 
 
 class DishBeam(Beam):
     def highest(self, distance_cm: float) -> tuple[Step, ...]:
         """The density can step up where the far field starts."""
-        here = self._free_space(distance_cm)
-        if at_most(distance_cm, self._cm("R_ff")) and below(here.result, self._far_field.result):
-            here = self._far_field
-        before = (self._near_field,) * ("S_nf" in here.values)
+        here, at_start = self._free_space(distance_cm), self._density(_AT_FAR_FIELD_START)
+        if at_most(distance_cm, self._cm("R_ff")) and below(here.result, at_start.result):
+            here = at_start
+        before = (self._density(_NEAR_FIELD),) * ("S_nf" in here.values)
         return *before, *self._raised(here, self.reflection)
 
     @cached_property
     def aperture(self) -> Aperture:
-        def on_axis(key: str, name: str, step: Step) -> Region:
-            return Region(key, name, self._raised(step, self.reflection), decides=True)
-
-        def off_axis(key: str, name: str, equation: str, **values: float) -> Region:
-            step = self._work(name, equation, self.unit, **values)
-            return Region(key, name, self._raised(step, 1), decides=False)
-
-        regions = [
-            on_axis("near_field", "Near field", self._near_field),
-            on_axis("far_field", "Start of the far field", self._far_field),
-            off_axis("surface", "Reflector's surface", "S = 4 * P / A"),
-        ]
-        if feed_cm := self._dish.feed_diameter_cm:
-            equation = "S = 4 * P / (pi * d ** 2 / 4)"
-            regions.append(
-                off_axis("feed", "Feed or subreflector", equation, d=feed_cm / self.units.cm)
+        on_axis = {"near_field": _NEAR_FIELD, "far_field": _AT_FAR_FIELD_START}
+        off_axis = {"surface": _SURFACE, "feed": _FEED, "ground": _GROUND}
+        regions = tuple(
+            Region(
+                key,
+                self._raised(self._density(formula), self.reflection if key in on_axis else 1),
+                decides=key in on_axis,
             )
-        regions.append(off_axis("ground", "Between reflector and ground", "S = P / A"))
-        efficiency = self._known["η"]
-        return Aperture(
-            self._cm("R_nf"), self._cm("R_ff"), efficiency, self._geometry, tuple(regions)
+            for key, formula in (on_axis | off_axis).items()
+            if key != "feed" or "d" in self._given
         )
+        ends_cm = self._cm("R_nf"), self._cm("R_ff")
+        return Aperture(*ends_cm, self._known["η"], self._geometry, regions)
 
     def _free_space(self, distance_cm: float) -> Step:
+        near_field, distance = self._density(_NEAR_FIELD), distance_cm / self.units.cm
         if at_most(distance_cm, self._cm("R_nf")):
-            return self._near_field
+            return near_field
         if at_most(distance_cm, self._cm("R_ff")):
-            values = {"S_nf": self._near_field.result, "R": distance_cm / self.units.cm}
-            return self._work("Transition region", "S = S_nf * R_nf / R", self.unit, **values)
-        equation = "S = P * G / (4 * pi * R ** 2)"
-        return self._work("Far field", equation, self.unit, R=distance_cm / self.units.cm)
-
-    @cached_property
-    def _near_field(self) -> Step:
-        title = f"Near field, with P into the antenna in {self.units.power}"
-        return self._work(title, "S_nf = 4 * η * P / A", self.unit)
-
-    @cached_property
-    def _far_field(self) -> Step:
-        equation = "S_ff = P * G / (4 * pi * R_ff ** 2)"
-        return self._work("Far field, at its start", equation, self.unit)
+            return self._density(_TRANSITION, S_nf=near_field.result, R=distance)
+        return self._density(_FAR_FIELD, R=distance)
 
     @cached_property
     def _given(self) -> dict[str, float]:
-        assert self.source.mode.gain_dbi is not None
-        return {
-            "P": self.source.into_antenna()[0] / self.units.mw,
-            "G": from_db(self.source.mode.gain_dbi),
-            "D": self._dish.diameter_cm / self.units.cm,
-            "λ": wavelength_cm(self.frequency_mhz) / self.units.cm,
-        } | ({"η": self._dish.efficiency} if self._dish.efficiency else {})
+        mode, units = self.source.mode, self.units
+        assert mode.dish
+        assert mode.gain_dbi is not None
+        given = {
+            "P": self.source.into_antenna()[0] / units.mw,
+            "G": from_db(mode.gain_dbi),
+            "D": mode.dish.diameter_cm / units.cm,
+            "λ": wavelength_cm(self.frequency_mhz) / units.cm,
+            "η": mode.dish.efficiency,
+            "d": mode.dish.feed_diameter_cm and mode.dish.feed_diameter_cm / units.cm,
+        }
+        return {symbol: value for symbol, value in given.items() if value is not None}
 
     @cached_property
     def _geometry(self) -> tuple[Step, ...]:
         length = self.units.length
-        formulas = (
-            shared_formula("Area of the dish", "A = pi * D ** 2 / 4", f"{length}2"),
-            shared_formula("End of the near field", "R_nf = D ** 2 / (4 * λ)", length),
-            shared_formula(
-                "Start of the far field", f"R_ff = {_FAR_FIELD_FACTOR} * D ** 2 / λ", length
-            ),
-            *[_EFFICIENCY] * (not self._dish.efficiency),
-        )
-        return tuple(formula(**self._given) for formula in formulas)
+        units = {_AREA: f"{length}2", _NEAR_FIELD_END: length, _FAR_FIELD_START: length}
+        units |= {} if "η" in self._given else {_EFFICIENCY: ""}
+        return tuple(_in_unit(formula, unit)(**self._given) for formula, unit in units.items())
 
     @cached_property
     def _known(self) -> dict[str, float]:
         return self._given | {step.formula.symbol: step.result for step in self._geometry}
 
-    @property
-    def _dish(self) -> Dish:
-        assert self.source.mode.dish
-        return self.source.mode.dish
-
     def _cm(self, symbol: str) -> float:
         return self._known[symbol] * self.units.cm
 
-    def _work(self, title: str, equation: str, unit: str, **values: float) -> Step:
-        return shared_formula(title, equation, unit)(**self._known, **values)
+    def _density(self, formula: Formula, **values: float) -> Step:
+        return _in_unit(formula, self.unit)(**self._known, **values)
+
+
+def _in_unit(formula: Formula, unit: str) -> Formula:
+    return shared_formula(formula.title, formula.equation, unit)

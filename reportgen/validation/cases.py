@@ -14,9 +14,13 @@ class _Data(BaseModel):
 
 
 class Expected(_Data):
-    """Rows and groups are in input order, with keys as `check --json` names them."""
+    """Rows and groups are in input order, with keys as `check --json` names them.
+
+    A key of a row's `aperture` is written "aperture.surface".
+    """
 
     verdict: str | None = None
+    distance_cm: str | None = None
     rows: tuple[dict[str, str], ...]
     groups: tuple[dict[str, str], ...] = ()
 

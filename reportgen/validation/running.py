@@ -108,7 +108,12 @@ def _checks(case: Case, found: Mapping[str, Any]) -> Iterator[Check]:
         for expected, part in zip(parts, found[kind], strict=False):
             subject = " + ".join(part.get("radios", ())) or part["mode"] or part["radio"]
             for key, figure in expected.items():
-                unit = part["unit"] if key in ("value", "limit") else ""
-                yield Check(subject, key, figure, part.get(key), unit)
+                block, _, inner = key.rpartition(".")
+                is_density = bool(block) and not inner.endswith("_cm")
+                unit = part["unit"] if is_density or key in ("value", "limit") else ""
+                obtained = (part[block] or {}) if block else part
+                yield Check(subject, inner, figure, obtained.get(inner), unit)
+    if case.expect.distance_cm:
+        yield Check("Device", "distance_cm", case.expect.distance_cm, found["distance_cm"])
     if case.expect.verdict:
         yield Check("Device", "verdict", case.expect.verdict, found["verdict"])

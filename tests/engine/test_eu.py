@@ -1,5 +1,6 @@
 import pytest
 
+from reportgen.engine.gains import undeclared_gains
 from tests.support.devices import assess, group, radio, reported, row
 
 
@@ -33,4 +34,28 @@ def test_power_density_decides_where_the_field_disagrees():
 
 def test_reported_values():
     assert row("eu", reported(density="1.1 mW/cm2")).verdict == "not-compliant"
-    assert row("eu", reported(sar="0.1 W/kg")).verdict == "evaluation-required"
+    assert row("eu", reported(sar="2.1 W/kg")).verdict == "not-compliant"
+
+
+@pytest.mark.parametrize("assessment", ["eu", "eu-low-power", "uk"])
+@pytest.mark.parametrize(
+    ("level", "bound_dbi", "is_upper"),
+    [("conducted_power", 3.0103, True), ("eirp", -3.0103, False)],
+)
+def test_without_a_gain_the_one_known_power_is_compared(assessment, level, bound_dbi, is_upper):
+    found = assess(assessment, radio(power=None, gain=None) | {level: "10 mW"})
+    (bound,) = undeclared_gains(found)
+    assert (found.verdict, found.rows[0].value) == ("exempt", pytest.approx(10))
+    assert (bound.bound_dbi, bound.is_upper) == (pytest.approx(bound_dbi, abs=1e-4), is_upper)
+    assert "No antenna gain is declared" in found.rows[0].notes[0]
+
+
+def test_bound_on_an_undeclared_gain_leaves_room_for_the_sum():
+    found = assess("eu-low-power", radio(power="1 mW", gain=None), radio(power="10 mW"))
+    assert [bound.bound_dbi for bound in undeclared_gains(found)] == [pytest.approx(10)]
+
+
+def test_far_field_never_assumes_the_gain_that_the_exclusion_does_without():
+    found = row("eu", radio(power="21 mW", gain=None))
+    assert found.verdict == "evaluation-required"
+    assert "needs the antenna's gain" in found.alternatives[-1].reason

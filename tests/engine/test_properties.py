@@ -1,123 +1,144 @@
-"""What must hold for any device. The devices are random but seeded, and crowd the boundaries."""
+"""What must hold for any device, in every assessment."""
 
 import json
 from dataclasses import replace
 from math import log10, sqrt
-from pathlib import Path
-from random import Random
 
 import pytest
 
-from reportgen.engine import PROCEDURES, as_json, assess_device
-from reportgen.model.device import Conditions, Device, Mode
-from reportgen.model.problems import Location
-from reportgen.model.values import Band, FieldStrength, Power, from_db
+from reportgen.engine import PROCEDURES, Results, as_json
+from reportgen.engine.gains import permitted_gains
+from reportgen.model.values import Band, FieldStrength, Power, RadiatedLimit, from_db
+from tests.engine.random_devices import EDGES_MHZ, PLACE, assess, devices, stronger, with_burst
 
-EDGES_MHZ = (0.1, 0.3, 1.34, 10, 20, 30, 48, 100, 300, 1500, 2450, 5800, 6000, 100_000, 300_000)
-EDGES_CM = (0, 0.5, 1, 5, 5.1, 19.9, 20, 20, 40)
-DEVICES = 40
+pytestmark = pytest.mark.parametrize("id_", PROCEDURES)
 
-pytestmark = pytest.mark.parametrize("assessment", PROCEDURES)
+NEAR_THE_BODY_ONLY = ("fcc-sar-exemption", "ised-sar-exemption")
 
 
-def random_mode(random, radio):
-    def between(low, high, edges=()):
-        if edges and random.random() < 0.4:
-            return random.choice(edges)
-        return low * (high / low) ** random.random()
-
-    low_mhz = between(100, 10_000, EDGES_MHZ)
-    return Mode(
-        radio=radio,
-        band=Band(low_mhz, low_mhz * between(1, 3, [1])),
-        distance_cm=between(0.2, 200, EDGES_CM),
-        conducted_power=Power(between(0.05, 20_000, [0.5, 1, 9.5])),
-        gain_dbi=random.uniform(-6, 12),
-        cable_loss_db=random.choice([None, 1.5]),
-        duty_cycle=random.choice([None, 0.25]),
-        location=Location(Path("random.yaml")),
-    )
+def assert_no_better(before, after):
+    for milder, harsher in zip(before.parts, after.parts, strict=True):
+        assert milder.verdict.passes or not harsher.verdict.passes
 
 
-def devices(assessment, radios="AAB"):
-    random = Random(assessment + radios)
-    for _ in range(DEVICES):
-        conditions = Conditions(
-            random.choice(["portable"] * 5 + ["fixed"] * 3 + ["implant"]),
-            random.choice(["general", "occupational"]),
-            random.choice(["head-torso", "extremity"]),
-            random.choice([None, 2]),
-        )
-        modes = tuple(random_mode(random, radio) for radio in radios)
-        yield Device(conditions, modes, (("A", "B"),) * ("B" in radios))
+def test_more_power_or_gain_never_helps(id_):
+    for device in devices(id_):
+        mode, before = device.modes[0], assess(id_, device)
+        for harsher in (
+            stronger(mode, 3),
+            replace(mode, gain_dbi=mode.gain_dbi + 0.9),
+            replace(mode, measured_power=stronger(mode, 2).conducted_power),
+        ):
+            assert_no_better(before, assess(id_, device, harsher))
 
 
-def assess(assessment, device, **changes):
-    """With `changes` made to the device's first mode."""
-    modes = (replace(device.modes[0], **changes), *device.modes[1:])
-    return assess_device(replace(device, modes=modes), [assessment]).assessments[0]
+def test_longer_burst_never_helps(id_):
+    for device in devices(id_, "AB", count=12):
+        mode, before = stronger(device.modes[0], 10), None
+        for on_s in (0.001, 0.5, 10, 200, 359, 361, 1000, 1801):
+            after = assess(id_, device, with_burst(mode, on_s, 2000))
+            assert_no_better(before or after, after)
+            before = after
 
 
-def scaled(device, decibels):
-    return Power(device.modes[0].conducted_power.mw * from_db(decibels))
+def test_one_more_radio_in_a_group_never_helps(id_):
+    for device in devices(id_, "ABC"):
+        pair = replace(device, groups=(("A", "B"),))
+        assert_no_better(assess(id_, pair), assess(id_, device))
 
 
-def test_more_power_or_gain_never_helps(assessment):
-    for device in devices(assessment):
-        before = assess(assessment, device)
-        for change in ({"conducted_power": scaled(device, 3)}, {"gain_dbi": 13}):
-            after = assess(assessment, device, **change)
-            for weaker, stronger in zip(before.parts, after.parts, strict=True):
-                assert weaker.verdict.passes or not stronger.verdict.passes
-
-
-def test_the_same_source_stated_in_any_way_gives_the_same_result(assessment):
-    for device in devices(assessment, "A"):
-        (mode,), (expected,) = device.modes, assess(assessment, device).rows
-        eirp_mw = scaled(device, mode.gain_dbi - (mode.cable_loss_db or 0)).mw
+def test_the_same_source_stated_in_any_way_gives_the_same_result(id_):
+    for device in devices(id_, "A"):
+        (mode,), (expected,) = device.modes, assess(id_, device).rows
+        eirp_mw = stronger(mode, mode.gain_dbi - (mode.cable_loss_db or 0)).conducted_power.mw
         volts_per_m = sqrt(30 * eirp_mw / 1000) / 3
         for level in (
             {"eirp": Power(eirp_mw)},
             {"erp": Power(eirp_mw / from_db(2.15), typed_in_db=False)},
             {"field_strength": FieldStrength(20 * log10(volts_per_m) + 120, 3)},
         ):
-            (found,) = assess(assessment, device, conducted_power=None, **level).rows
+            (found,) = assess(id_, device, replace(mode, conducted_power=None, **level)).rows
             assert (found.method, found.verdict) == (expected.method, expected.verdict)
             assert found.ratio == pytest.approx(expected.ratio)
 
 
-def test_band_passes_only_if_each_of_its_frequencies_does(assessment):
-    for device in devices(assessment, "A"):
-        (whole,), band = assess(assessment, device).rows, device.modes[0].band
-        inside = [mhz for mhz in EDGES_MHZ if band.low_mhz < mhz < band.high_mhz]
-        for mhz in (band.low_mhz, sqrt(band.low_mhz * band.high_mhz), band.high_mhz, *inside):
-            (single,) = assess(assessment, device, band=Band(mhz, mhz)).rows
+def test_band_passes_only_if_each_of_its_frequencies_does(id_):
+    for device in devices(id_, "A"):
+        (whole,), (mode,) = assess(id_, device).rows, device.modes
+        low_mhz, high_mhz = mode.band.low_mhz, mode.band.high_mhz
+        spread = (low_mhz + (high_mhz - low_mhz) * step / 4 for step in range(4))
+        for mhz in (*spread, high_mhz, *(f for f in EDGES_MHZ if low_mhz < f < high_mhz)):
+            (single,) = assess(id_, device, replace(mode, band=Band(mhz, mhz))).rows
             if whole.ratio and single.method is whole.method:
                 assert single.ratio <= whole.ratio * (1 + 1e-9)
 
 
-def test_every_remedy_for_a_failing_mode_passes(assessment):
-    for device in devices(assessment, "A"):
-        (row,) = assess(assessment, device, conducted_power=scaled(device, 10)).rows
+def test_least_distance_and_largest_gain_of_a_failing_mode_pass(id_):
+    for device in devices(id_, "A"):
+        mode = stronger(device.modes[0], 10)
+        (row,) = assess(id_, device, mode).rows
         for route in () if row.verdict.passes else row.alternatives or (row,):
-            remedies = {
-                "conducted_power": route.excess_db and scaled(device, 10 - route.excess_db),
-                "gain_dbi": route.max_gain_dbi,
-                "distance_cm": route.min_distance_cm,
-            }
-            for key, value in remedies.items():
-                mended = replace(device, modes=(row.mode,))
-                assert value is None or assess(assessment, mended, **{key: value}).verdict.passes
+            if route.max_gain_dbi is not None:
+                assert assess(
+                    id_, device, replace(mode, gain_dbi=route.max_gain_dbi)
+                ).verdict.passes
+            if route.min_distance_cm is not None:
+                assert assess(id_, device, mode.at(route.min_distance_cm)).verdict.passes
+
+
+def test_passes_from_its_calculated_distance_on_and_not_a_centimetre_closer(id_):
+    if id_ in NEAR_THE_BODY_ONLY:
+        id_ = PROCEDURES[id_].market.id  # they cannot calculate; their market gets more devices
+    for device in devices(id_, "AB", count=12, category="fixed", distance_cm=None):
+        found = assess(id_, device)
+        safe_cm = found.distance_cm
+        assert safe_cm >= 20
+        assert safe_cm.is_integer()
+        if not found.verdict.passes:
+            assert not assess(id_, device, distance_cm=1e7).verdict.passes
+            continue
+        for distance_cm in (safe_cm, safe_cm + 1, max(safe_cm, 41), 1.7 * safe_cm, 100 * safe_cm):
+            assert assess(id_, device, distance_cm=distance_cm).verdict.passes
+        assert safe_cm == 20 or not assess(id_, device, distance_cm=safe_cm - 1).verdict.passes
+
+
+def test_passes_at_its_permitted_gains(id_):
+    def fitted(device, gains_dbi):
+        modes = (replace(m, gain_dbi=gains_dbi.get(m, m.gain_dbi)) for m in device.modes)
+        return assess(id_, replace(device, modes=tuple(modes)))
+
+    for device in devices(id_, "AABC"):
+        asking = (
+            replace(
+                stronger(mode, -10),
+                radiated_limit=RadiatedLimit(2000, "EIRP"),
+                key_locations={**mode.key_locations, "radiated_limit": PLACE},
+            )
+            if mode.is_calculated
+            else mode
+            for mode in device.modes
+        )
+        module = replace(device, modes=tuple(asking), groups=(("A", "B"), ("A", "C")))
+        gains = [g for g in permitted_gains(assess(id_, module)) if g.permitted_dbi is not None]
+        alone = {gain.row.mode: gain.permitted_dbi for gain in gains}
+        for mode, row in zip(module.modes, fitted(module, alone).rows, strict=True):
+            assert row.verdict.passes or mode not in alone
+        if shared := {g.row.mode: g.shared_dbi for g in gains if g.shared_dbi is not None}:
+            assert all(group.verdict.passes for group in fitted(module, shared).groups)
+            assert all(shared[mode] <= alone[mode] for mode in shared)
 
 
 @pytest.mark.parametrize("extreme", [1e-20, 1e20])
-def test_extreme_figures_give_plain_json(assessment, extreme):
-    for device in list(devices(assessment))[:8]:
-        for change in (
-            {"conducted_power": Power(extreme), "gain_dbi": 10 * log10(extreme)},
-            {"band": Band(extreme, extreme), "distance_cm": 0},
-            {"distance_cm": extreme},
+def test_extreme_figures_give_plain_json(id_, extreme):
+    for device in devices(id_, "A", count=6):
+        (mode,) = device.modes
+        for changed in (
+            replace(mode, conducted_power=Power(extreme), gain_dbi=10 * log10(extreme)),
+            replace(mode, band=Band(extreme, extreme)).at(0),
+            mode.at(extreme),
         ):
-            modes = tuple(replace(mode, **change) for mode in device.modes)
-            figures = as_json(assess_device(replace(device, modes=modes), [assessment]))
+            pair = replace(
+                device, modes=(changed, replace(changed, radio="B")), groups=(("A", "B"),)
+            )
+            figures = as_json(Results((assess(id_, pair),)))
             assert json.loads(json.dumps(figures, allow_nan=False)) == figures

@@ -23,6 +23,11 @@ RADIATED = radio(power=None, gain=None, eirp="1 mW")
         ("ised-frl-exemption", "20 cm", RADIATED, CONDUCTED),
         ("ised-mpe", "20 cm", RADIATED, CONDUCTED),
         ("eu-mpe", "20 cm", RADIATED, CONDUCTED),
+        ("icnirp-2020", "20 cm", RADIATED, CONDUCTED),
+        ("nz", "20 cm", RADIATED, CONDUCTED),
+        ("au", "5 mm", CONDUCTED, RADIATED),
+        ("jp", "5 mm", CONDUCTED, RADIATED),
+        ("jp", "20 cm", RADIATED, CONDUCTED),
     ],
 )
 def test_gain_is_needed_only_to_cross_the_antenna(assessment, distance, enough, too_little):
@@ -32,9 +37,7 @@ def test_gain_is_needed_only_to_cross_the_antenna(assessment, distance, enough, 
 
 
 @pytest.mark.parametrize("keys", [CONDUCTED, RADIATED])
-@pytest.mark.parametrize(
-    "assessment", ["fcc", "ised", "eu", "fcc-sar-exemption", "ised-sar-exemption", "eu-low-power"]
-)
+@pytest.mark.parametrize("assessment", ["fcc", "ised", "fcc-sar-exemption", "ised-sar-exemption"])
 def test_gain_is_never_assumed(assessment, keys):
     with pytest.raises(UserError, match="gain: missing"):
         results(assessment, keys, distance="5 mm")

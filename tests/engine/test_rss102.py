@@ -67,4 +67,5 @@ def test_far_sources_sum_their_ratios():
 
 def test_reported_values():
     assert row("ised", reported("24 GHz", density="0.5 mW/cm2")).ratio == pytest.approx(0.5)
-    assert row("ised", reported(sar="0.1 W/kg")).verdict == "evaluation-required"
+    assert row("ised", reported(sar="1.7 W/kg")).verdict == "not-compliant"
+    assert "nerve stimulation" in row("ised", reported("6.78 MHz", sar="0.1 W/kg")).reason

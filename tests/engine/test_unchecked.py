@@ -2,10 +2,12 @@
 
 import pytest
 
-from tests.support.devices import radio, reported, results
+from tests.support.devices import dish, radio, reading, reported, results
 
 V06 = "fcc-kdb447498-v06"
 NEAR, LIMB = {"distance": "5 mm"}, {"distance": "5 mm", "body": "extremity"}
+MOBILE = {"category": "mobile"}
+CHARGER = {"charger": {"coil_power": "5 W", "client_touches": "yes"}}
 BLE = radio(power="2 mW")
 
 
@@ -32,6 +34,27 @@ BLE = radio(power="2 mW")
         ("ised", [radio("2402-2450 MHz")], NEAR, "rss102-sar"),
         ("ised", [radio()], NEAR | {"category": "implant"}, "rss102-sar"),
         ("eu", [BLE, BLE], LIMB, None),
+        ("fcc-sar-exemption", [BLE], {"body": "extremity"}, None),  # no factor from 20 cm
+        ("ised-mpe", [radio(duty_cycle="0.1 %")], {}, None),
+        ("ised-mpe", [radio(duty_cycle="0.09 %")], {}, "sc6-pulse"),
+        ("fcc", [reading("299 kHz")], MOBILE, "kdb680106"),
+        ("fcc", [reading("300 kHz")], MOBILE, None),
+        ("fcc", [reading("300 kHz")], MOBILE | CHARGER, "kdb680106"),
+        ("eu", [reading("111 kHz")], MOBILE | CHARGER, None),
+        ("eu-mpe", [dish()], {}, None),
+        ("eu-mpe", [dish(feed_diameter="10 cm")], {}, "oet65-feed"),
+        ("icnirp-2020", [radio(duty_cycle="1 ms / 10 ms")], {}, None),
+        ("icnirp-2020", [radio(duty_cycle="1 s / 1 h")], {}, "icnirp-brief"),
+        ("au", [BLE], NEAR, "rps-s1-low-power"),
+        ("au", [BLE], NEAR | {"environment": "occupational"}, None),
+        ("au", [radio(power="21 mW")], {}, None),
+        ("nz", [BLE], {}, "nzs2772"),
+        ("uk", [BLE], {}, "uk-designated"),
+        ("jp", [BLE], {}, None),
+        ("jp", [BLE, BLE], {}, "jp-averaging"),
+        ("jp", [radio(duty_cycle="1 s / 1 min")], {}, "jp-averaging"),
+        ("jp", [BLE, BLE], NEAR, "jp-low-power"),
+        ("jp", [reported(sar="1 W/kg")], NEAR, None),
     ],
 )
 def test_unchecked(assessment, radios, exposure, unchecked):

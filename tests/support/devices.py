@@ -18,6 +18,16 @@ def reported(frequency="2450 MHz", *, sar=None, density=None, **keys):
     return radio(frequency, None, gain=None, source="Example report", **levels, **keys)
 
 
+def reading(frequency="360 kHz", e="1 V/m", h="0.01 A/m", **keys):
+    """A radio whose fields were measured."""
+    return radio(frequency, None, gain=None, source="Probe", measured_e=e, measured_h=h, **keys)
+
+
+def dish(frequency="14250 MHz", power="10 W", **keys):
+    """A 1.2 m dish. At 14250 MHz its gain makes it 65 % efficient."""
+    return radio(frequency, power, **{"gain": "43.2 dBi", "dish_diameter": "1.2 m"} | keys)
+
+
 def device(assessments, *radios, simultaneous="all", **exposure):
     """The keys of a report file. Radios are named A, B, C... and by default portable at 20 cm."""
     return {

@@ -64,7 +64,7 @@ _BRIEF_LIMIT = Formula(
 _BRIEF = Unchecked(
     "icnirp-brief",
     "ICNIRP 2020, the reference levels for intervals under 6 min",
-    "Above 400 MHz a burst of t < 360 s may deliver 360 S (0.05 + 0.95 √(t / 360)) J/m², with S "
+    "Above 400 MHz a burst of t < 360 s may deliver 360 S (0.05 + 0.95 sqrt(t / 360)) J/m2, with S "
     "the local level.",
 )
 
