@@ -12,10 +12,13 @@ from reportgen.model import formatting
 
 def corrections(assessment: Assessment) -> tuple[str, ...]:
     """A sentence for each correction that touches it."""
+    methods = PROCEDURES[assessment.id].methods
 
     def is_capped(row: Row) -> bool:
-        is_route = SAR_EXEMPTION in PROCEDURES[assessment.id].methods and row.mode.is_calculated
-        return is_route and CAPPED in judge(SAR_EXEMPTION, row.source).notes
+        if not (SAR_EXEMPTION in methods and row.mode.is_calculated and row.source.is_on_limb):
+            return False
+        exemption = judge(SAR_EXEMPTION, row.source)
+        return CAPPED in exemption.notes or bool(exemption.ratio and not row.source.is_within_20_cm)
 
     tests: dict[str, Callable[[Row], object]] = {
         "a burst counts as its worst share of the averaging window": (

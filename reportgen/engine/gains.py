@@ -123,6 +123,8 @@ def _room_without_gains(group: Group) -> float:
 
 def _shared(assessment: Assessment, most_dbi: Mapping[Mode, float]) -> dict[Mode, _Share]:
     """Nothing, unless a new assessment with these gains passes every group."""
+    if any(group.sum is None for group in assessment.groups):
+        return {}
     shared: dict[Mode, _Share] = {}
     for group in assessment.groups:
         for mode, share in _shares(group, most_dbi):
@@ -149,7 +151,7 @@ def _shares(group: Group, most_dbi: Mapping[Mode, float]) -> Iterator[tuple[Mode
     budgets = _level_out(least, [max(ratios.values()) for ratios in most])
     for ratios, budget in zip(most, budgets, strict=True):
         for mode in ratios.keys() & most_dbi.keys():
-            cut_db = max(0, to_db(ratios[mode] / budget)) if budget else 0
+            cut_db = max(0, to_db(ratios[mode] / budget))
             yield mode, _Share(most_dbi[mode] - cut_db, budget)
 
 

@@ -11,9 +11,7 @@ from reportgen.model.device import Device, Mode, Section
 from reportgen.model.problems import Problem
 
 
-def input_problems(device: Device, sections: Sequence[Section], *former) -> list[Problem]:
-    if former:
-        device, sections = sections, [Section(i, i, sections.conditions, None) for i in device]
+def input_problems(device: Device, sections: Sequence[Section]) -> list[Problem]:
     return [
         *(problem for mode in device.modes for problem in _of_mode(mode, sections)),
         *(problem for section in sections for problem in _of_section(section, sections)),

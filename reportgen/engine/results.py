@@ -7,7 +7,7 @@ from functools import cached_property
 from math import fsum, isclose
 
 from reportgen.engine.comparing import least_distance_cm
-from reportgen.engine.finding import Condition, Extra, Finding, Unchecked  # noqa: F401
+from reportgen.engine.finding import Condition, Finding, Unchecked
 from reportgen.engine.formula import Formula, Step
 from reportgen.engine.method import Market, Method
 from reportgen.model import formatting

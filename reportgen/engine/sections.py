@@ -15,9 +15,6 @@ from reportgen.model.device import MOBILE_DISTANCE_CM, Conditions, Device, Secti
 
 
 def assess_device(device: Device, sections: Iterable[Section]) -> Results:
-    sections = [
-        Section(s, s, device.conditions, None) if isinstance(s, str) else s for s in sections
-    ]
     return Results(tuple(assess_section(device, section) for section in sections))
 
 

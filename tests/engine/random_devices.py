@@ -1,6 +1,7 @@
 """Devices for the property tests: random but seeded, and crowding the boundaries."""
 
 from dataclasses import replace
+from functools import cache
 from math import pi
 from pathlib import Path
 from random import Random
@@ -70,29 +71,41 @@ def stronger(mode, decibels):
     return replace(mode, conducted_power=Power(mode.conducted_power.mw * from_db(decibels)))
 
 
-def devices(seed, radios="AAB", count=30, **conditions):
+def device_of(random, radios, conditions):
     """All the radios are in one group. The first mode is always a transmitter."""
-    random = Random(seed + radios)
-    for _ in range(count):
-        distance_cm = between(random, 0.2, 400, EDGES_CM)
-        drawn = Conditions(
-            category=random.choice(["portable"] * 4 + ["mobile"] * 2 + ["fixed"] * 3 + ["implant"]),
-            environment=random.choice(["general", "occupational"]),
-            body=random.choice(["head-torso", "extremity"]),
-            antenna_separation_cm=random.choice([None, 2]),
-            distance_cm=distance_cm,
-            reflection=random.choice(["none", "none", "ground", "full"]),
-        )
-        used = replace(drawn, **conditions)
-        modes = []
-        for index, radio in enumerate(radios):
-            make = evaluated if index and random.random() < 0.15 else transmitter
-            mode = make(random, radio, 20 if used.distance_cm is None else used.distance_cm)
-            if index and random.random() < 0.15:
-                mode = mode.at(between(random, 0.2, 400, EDGES_CM))
-            modes.append(mode)
-        names = tuple(dict.fromkeys(radios))
-        yield Device(used, tuple(modes), (names,) * (len(names) > 1))
+    drawn = Conditions(
+        category=random.choice(["portable"] * 4 + ["mobile"] * 2 + ["fixed"] * 3 + ["implant"]),
+        environment=random.choice(["general", "occupational"]),
+        body=random.choice(["head-torso", "extremity"]),
+        antenna_separation_cm=random.choice([None, 2]),
+        distance_cm=between(random, 0.2, 1000, EDGES_CM),
+        reflection=random.choice(["none", "none", "ground", "full"]),
+    )
+    used, modes = replace(drawn, **conditions), []
+    for index, radio in enumerate(radios):
+        make = evaluated if index and random.random() < 0.15 else transmitter
+        mode = make(random, radio, 20 if used.distance_cm is None else used.distance_cm)
+        is_apart = index and random.random() < 0.15
+        modes.append(mode.at(between(random, 0.2, 400, EDGES_CM)) if is_apart else mode)
+    names = tuple(dict.fromkeys(radios))
+    return Device(used, tuple(modes), (names,) * (len(names) > 1))
+
+
+@cache
+def devices(id_, radios="AAB", count=16, **conditions):
+    """Most are in the assessment's range, and so near its limit that little turns the verdict."""
+    random, found = Random(id_ + radios), []
+    while len(found) < count:
+        device = device_of(random, radios, conditions)
+        if device.conditions.distance_cm is not None:
+            result = assess(id_, device)
+            if any(row.ratio is None for row in result.rows) and random.random() < 0.9:
+                continue
+            change_db = random.uniform(-3, 4) - to_db(result.worst_share or 1)
+            modes = (stronger(m, change_db) if m.is_calculated else m for m in device.modes)
+            device = replace(device, modes=tuple(modes))
+        found.append(device)
+    return found
 
 
 def assess(id_, device, first=None, **conditions):

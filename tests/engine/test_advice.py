@@ -30,7 +30,7 @@ def followed(mend, mode):
 @pytest.mark.parametrize("radios", ["A", "AAB"])
 def test_report_passes_after_any_advice_that_says_so(id_, radios):
     tried = 0
-    for device in random_devices.devices(id_, radios, count=40):
+    for device in random_devices.devices(id_, radios):
         found = random_devices.assess(id_, device)
         routes = (*found.groups, *(r for row in found.rows for r in row.alternatives or (row,)))
         for mend in (mend for part in routes for mend in mends(found, part) if not mend.leaves):

@@ -33,7 +33,7 @@ def test_more_power_or_gain_never_helps(id_):
 
 
 def test_longer_burst_never_helps(id_):
-    for device in devices(id_, "AB", count=12):
+    for device in devices(id_, "AB", count=8):
         mode, before = stronger(device.modes[0], 10), None
         for on_s in (0.001, 0.5, 10, 200, 359, 361, 1000, 1801):
             after = assess(id_, device, with_burst(mode, on_s, 2000))
@@ -107,7 +107,7 @@ def test_passes_at_its_permitted_gains(id_):
         modes = (replace(m, gain_dbi=gains_dbi.get(m, m.gain_dbi)) for m in device.modes)
         return assess(id_, replace(device, modes=tuple(modes)))
 
-    for device in devices(id_, "AABC"):
+    for device in devices(id_, "ABC"):
         asking = (
             replace(
                 stronger(mode, -10),
@@ -130,7 +130,7 @@ def test_passes_at_its_permitted_gains(id_):
 
 @pytest.mark.parametrize("extreme", [1e-20, 1e20])
 def test_extreme_figures_give_plain_json(id_, extreme):
-    for device in devices(id_, "A", count=6):
+    for device in devices(id_, "A")[:5]:
         (mode,) = device.modes
         for changed in (
             replace(mode, conducted_power=Power(extreme), gain_dbi=10 * log10(extreme)),

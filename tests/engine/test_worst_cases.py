@@ -117,6 +117,7 @@ def test_sars_over_the_limit_only_together_need_an_evaluation(assessment, sars, 
     [
         ("fcc", [radio(duty_cycle="1 min / 1 h")], {}, "averaging window"),
         ("fcc", [radio(power="4 W")], {"distance": "15 cm", "body": "extremity"}, "extremity"),
+        ("fcc", [radio(power="4 W")], {"body": "extremity"}, "extremity"),
         ("ised", [radio(measured_power="2 mW")], {}, "measured power"),
         (
             "fcc",
