@@ -120,7 +120,7 @@ def _distances(assessment: Assessment) -> Iterator[str]:
 
 def _cautions(assessment: Assessment) -> Iterator[str]:
     if regions := closed_regions(assessment):
-        yield f"Prevent access while transmitting: {formatting.listed(regions).lower()}."
+        yield f"Prevent access while transmitting: {'; '.join(regions).lower()}."
     for condition in assessment.charger:
         if not condition.is_met:
             yield f"KDB 680106, not met: {condition.requirement} {condition.finding}"

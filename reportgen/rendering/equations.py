@@ -15,6 +15,8 @@ from reportgen.model.values import from_db
 _SUM, _PRODUCT, _POWER, _ATOM = range(4)  # how tightly each binds
 _STATED_DIGITS = 6  # a number this short was stated, not calculated, so it prints whole
 _LINE_CHARACTERS = 82
+_MOST_MW = 1e8  # a dish's EIRP reads better in dBm alone
+_LEAST_DISTANCES, _LARGEST_GAINS = {"R_min"}, {"G_exp", "G_rad", "G_max", "G_shared"}
 _FRACTION = '<span class="fraction"><span>'
 
 
@@ -54,9 +56,8 @@ class _Setter:
                 text = self.name(name)
                 return text, _SUM if text.startswith("−") or "×" in text else _ATOM
             case ast.Constant():
-                digits, _, power = self.expression[node.col_offset : node.end_col_offset].partition(
-                    "e"
-                )
+                typed = ast.get_source_segment(self.expression, node) or ""
+                digits, _, power = typed.partition("e")
                 if power:
                     return f"{digits} × 10<sup>{power.replace('-', '−')}</sup>", _PRODUCT
                 return digits, _ATOM
@@ -103,6 +104,12 @@ def inline(expression: str) -> Markup:
     return _math(_Setter(expression, stacks=False).set())
 
 
+def with_symbols(sentences: str) -> Markup:
+    """Sets the quantities that a rule's own words name, such as "the separation R"."""
+    parts = re.split(r"(?<![\w-])([EHRS])(?![\w-])", sentences)
+    return Markup().join(inline(part) if n % 2 else part for n, part in enumerate(parts))
+
+
 @cache
 def equation(formula: Formula) -> Markup:
     return _math(_in_symbols(formula))
@@ -119,7 +126,7 @@ def worked(step: Step) -> Markup:
         return _math(f"{_symbol(formula.symbol)} = {_result(step, constant)}")
     if not isinstance(_parse(formula.expression), ast.Name):
         parts.append(setter.set())
-    result = formatting.fixed(step.result, 2) if in_db else _figure(step)
+    result = _figure(step)
     symbols, numbers = parts[0], " =\u00a0".join([*parts[1:], _result(step, result)])
     is_long = len(re.sub("<[^>]+>", "", symbols + numbers)) > _LINE_CHARACTERS
     return _math(f"{symbols} {'<br>' * is_long}=\u00a0{numbers}")
@@ -135,6 +142,13 @@ def _in_symbols(formula: Formula) -> str:
 
 
 def _figure(step: Step) -> str:
+    symbol = step.formula.symbol
+    if symbol in _LEAST_DISTANCES:
+        return formatting.rounded_up(step.result, 1)
+    if symbol in _LARGEST_GAINS:
+        return formatting.rounded_down(step.result, 2)
+    if step.formula.unit.startswith("dB"):
+        return formatting.fixed(step.result, 2)
     if step.result.is_integer():
         return formatting.plain(step.result)
     return formatting.figure(step.result, step.formula.digits)
@@ -153,5 +167,5 @@ def _result(step: Step, number: str) -> str:
     # Limits in mW are met by levels in dBm and thresholds in W, so give those in mW as well.
     if unit == "W" or (unit == "dBm" and not step.formula.symbol.endswith("_0")):
         power_mw = step.result * 1000 if unit == "W" else from_db(step.result)
-        text += f" =\u00a0{formatting.figure(power_mw)}\u00a0mW"
+        text += f" =\u00a0{formatting.figure(power_mw)}\u00a0mW" * (power_mw < _MOST_MW)
     return text

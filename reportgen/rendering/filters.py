@@ -74,7 +74,7 @@ def lower_first(text: str) -> str:
 
 def unbroken(text: str) -> str:
     """Keeps a number and its unit on one line."""
-    return re.sub(r"(?<=\d) (?=(%|[cm]?m|[MGk]Hz|m?W|dB[mi]?|W/kg)(?!\w))", "\u00a0", text)
+    return re.sub(r"(?<=\d) (?=(%|[cm]?m|[MGk]Hz|m?W|dB[mi]?|W/kg|min)(?!\w))", "\u00a0", text)
 
 
 def _public_functions(modules: Iterable[ModuleType]) -> dict[str, object]:
@@ -108,6 +108,7 @@ FILTERS: dict[str, Any] = {
     "unit": formatting.unit,
     "upper_first": upper_first,
     "with_inches": tiers.with_inches,
+    "with_symbols": equations.with_symbols,
     "worked": equations.worked,
 }
 GLOBALS: dict[str, Any] = {

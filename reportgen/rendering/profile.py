@@ -82,7 +82,7 @@ def plot(
     marks: Sequence[Mark],
     width_mm: float,
 ) -> Plot:
-    width, top = round(width_mm * _POINTS_PER_MM), _LINE * len(marks) + 4
+    width, top = round(width_mm * _POINTS_PER_MM), _LINE * len(marks) + 8
     bottom = top + _PLOT_HEIGHT
     x = _Axis(curves[0][0][0], curves[0][-1][0], _LEFT, width - _RIGHT)
     shown = [s for points in (*curves, *(points for _, points in limits)) for _, s in points if s]
@@ -105,7 +105,9 @@ def plot(
         densities=[Placed(formatting.plain(t), x.start - 4, y(t) + 2.5) for t in y.ticks()],
         curves=list(dict.fromkeys(map(path, curves))),
         limits=_limit_lines([(text, path(at), y(at[-1][1])) for text, at in limits], x.end),
-        marks=[(_mark_line(m, x(m.distance_cm), _LINE * n, bottom), m.is_result) for n, m in steps],
+        marks=[
+            (_mark_line(m, x(m.distance_cm), _LINE * n + 4, bottom), m.is_result) for n, m in steps
+        ],
     )
 
 

@@ -173,7 +173,7 @@ def test_the_v06_rounding_can_be_followed_by_hand(tmp_path):
 def test_the_near_field_caveat_is_printed_wherever_it_applies(tmp_path):
     def says(level, frequency, assessment):
         path = device(tmp_path, [radio(level, frequency=frequency)], ("[fcc]", f"[{assessment}]"))
-        return "near field of A" in text_of(path)
+        return "in the near field" in text_of(path)
 
     assert says("field_strength: 58 dBuV/m @ 3 m", "13.56 MHz", "fcc-1mw")  # λ/2π is 3.52 m
     assert not says("field_strength: 58 dBuV/m @ 10 m", "13.56 MHz", "fcc-1mw")

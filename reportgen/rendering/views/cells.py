@@ -6,6 +6,7 @@ from reportgen.model import formatting
 
 Cells = list[str | None]
 
+WATTS_FROM_MW = 10_000
 _DIGITS_OF_LARGEST = 4
 _DIGITS_OF_SMALLEST = 2
 _MOST_DIGITS = 5

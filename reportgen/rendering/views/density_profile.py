@@ -8,6 +8,7 @@ from reportgen.model import formatting
 from reportgen.rendering.profile import Mark, Plot, distances_to_draw_cm, plot
 from reportgen.rendering.views.conditions import Label, tier_name
 from reportgen.rendering.views.dishes import metres
+from reportgen.rendering.views.summary import subject
 from reportgen.rendering.views.tiers import Tiers, furthest_reaching, has_safe_distance
 
 
@@ -36,16 +37,12 @@ def density_profile(tiers: Tiers, label: Label, width_mm: float) -> Profile | No
         name = f"{label('Limit')}, {tier_name(tier, label)}: {at_distance} {formatting.unit(unit)}"
         limits.append((name, limit))
     return Profile(
-        "; ".join(dict.fromkeys(_subject(part) for _, part in drawn)),
+        "; ".join(dict.fromkeys(subject(part) for _, part in drawn)),
         any(isinstance(part, Group) for _, part in drawn),
         unit,
         ". ".join([*(name for name, _ in limits), *(mark.label for mark in marks)]) + ".",
         plot(curves, limits, marks, width_mm),
     )
-
-
-def _subject(part: Row | Group) -> str:
-    return part.mode.title if isinstance(part, Row) else " + ".join(part.radios)
 
 
 def _beams(part: Row | Group) -> list[Row]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
+from reportgen.engine.averaging import Window
 from reportgen.engine.finding import Extra
 from reportgen.engine.formula import Step
 from reportgen.engine.method import Method
@@ -20,6 +21,13 @@ def by_method(assessment: Assessment) -> dict[Method, list[Row]]:
     for row in assessment.rows:
         found.setdefault(row.method, []).append(row)
     return found
+
+
+def window_in_words(window: Window) -> str:
+    length = f"{formatting.plain(window.minutes)} min"
+    if not window.shortened:
+        return length
+    return f"{length}, or less above {formatting.plain(window.shortens_above_mhz / 1000)} GHz"
 
 
 def by_unit(rows: Iterable[Row]) -> list[list[Row]]:
@@ -72,6 +80,7 @@ def notes(rows: Sequence[Row], but_for: Iterable[Row] = ()) -> dict[str, list[st
 class ResultCells:
     cells: dict[str, Cells]
     extras: list[tuple[Extra, Cells]]
+    power_units: dict[str, str]
 
 
 def result_cells(rows: Sequence[Row]) -> ResultCells:
@@ -90,15 +99,19 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
         "min_distance": each(
             (r.min_distance_cm for r in rows), lambda cm: formatting.rounded_up(cm, 1)
         ),
-        "max_gain": each(
-            (row.max_gain_dbi for row in rows), lambda g: formatting.rounded_down(g, 1)
-        ),
+        "max_gain": each(map(_max_gain_dbi, rows), lambda g: formatting.rounded_down(g, 1)),
     }
+    power_units: dict[str, str] = {}
     for quantity in rows[0].method.uses:
         levels_mw = [row.source.levels.mw(quantity) for row in rows]
         is_the_value = all(row.value == mw for row, mw in zip(rows, levels_mw, strict=True))
         if len(rows[0].method.uses) > 1 or not is_the_value:
-            found[quantity] = figures(levels_mw)
+            in_w = (
+                rows[0].unit != "mW"
+                and max(filter(None, levels_mw), default=0) >= cells.WATTS_FROM_MW
+            )
+            levels = [mw and mw / 1000 for mw in levels_mw] if in_w else levels_mw
+            found[quantity], power_units[quantity] = figures(levels), "W" if in_w else "mW"
     if rows[0].mode.is_reading:
         found |= {"value": [], "limit": [], **_field_cells(rows, "E"), **_field_cells(rows, "H")}
     extras = {key: extra for row in rows for key, extra in row.extras.items()}
@@ -106,7 +119,12 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
         (extra, stated([row.extras[key].value if key in row.extras else None for row in rows]))
         for key, extra in extras.items()
     ]
-    return ResultCells(found, columns)
+    return ResultCells(found, columns, power_units)
+
+
+def _max_gain_dbi(row: Row) -> float | None:
+    """Beside a table of permitted gains, this one would mislead."""
+    return None if row.mode.asks_permitted_gain else row.max_gain_dbi
 
 
 def _field_cells(rows: Sequence[Row], symbol: str) -> dict[str, Cells]:

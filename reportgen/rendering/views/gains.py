@@ -4,11 +4,13 @@ from collections.abc import Iterable, Sequence
 
 from reportgen.engine.gains import PermittedGain, radiated_excess_db
 from reportgen.engine.results import Row
-from reportgen.engine.rules.cfr47.radiated_limits import likely_limits
+from reportgen.engine.rules.cfr47.radiated_limits import LikelyLimit, likely_limits
 from reportgen.model import formatting
 from reportgen.model.device import Mode
+from reportgen.model.values import Band
 from reportgen.rendering.views import cells
 from reportgen.rendering.views.cells import Cells, each
+from reportgen.rendering.views.radios import joined
 
 
 def gain_cells(gains: Sequence[PermittedGain]) -> dict[str, Cells]:
@@ -45,10 +47,11 @@ def over_radiated_limit(rows: Iterable[Row]) -> list[tuple[Mode, float]]:
     return [(row.mode, db) for row in rows if (db := radiated_excess_db(row.mode))]
 
 
-def limit_hints(rows: Iterable[Row]) -> dict[str, list[str]]:
-    """Each likely limit with its clause, and the radios that state none of their own."""
-    hints: dict[str, dict[str, None]] = {}
-    for mode in (row.mode for row in rows if row.max_gain_dbi is not None):
-        for likely in () if mode.asks_permitted_gain else likely_limits(mode):
-            hints.setdefault(f"{likely.limit} ({likely.clause})", {})[mode.radio] = None
-    return {hint: list(radios) for hint, radios in hints.items()}
+def limit_hints(rows: Iterable[Row]) -> dict[LikelyLimit, list[Band]]:
+    """Each likely limit, with the frequencies of the modes that state none of their own."""
+    hints: dict[LikelyLimit, list[Band]] = {}
+    for row in sorted(rows, key=lambda row: row.mode.band.low_mhz):
+        if row.max_gain_dbi is not None and not row.mode.asks_permitted_gain:
+            for likely in likely_limits(row.mode):
+                hints.setdefault(likely, []).append(row.mode.band)
+    return {likely: joined(bands) for likely, bands in hints.items()}

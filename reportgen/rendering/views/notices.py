@@ -28,6 +28,7 @@ class Notice:
 
     uses: tuple[Use, ...]
     separations: tuple[Separation, ...]  # of the uses that need one
+    has_dish: bool
     has_closed_dish: bool  # a region beside its beam exceeds a limit
 
     @property
@@ -60,6 +61,7 @@ def _notice(assessments: list[Assessment]) -> Notice:
     return Notice(
         tuple(furthest),
         tuple(sorted(needed, key=lambda each: -each.distance_cm)),
+        any(row.aperture for assessment in assessments for row in assessment.rows),
         any(map(closed_regions, assessments)),
     )
 

@@ -10,7 +10,7 @@ from reportgen.engine.source import Source
 from reportgen.model import formatting
 from reportgen.model.device import ClientFigure, Device, Mode
 from reportgen.model.values import DIPOLE_GAIN_DBI, Power, Tolerance, to_db
-from reportgen.rendering.views.cells import Cells, decibels, each, stated
+from reportgen.rendering.views.cells import WATTS_FROM_MW, Cells, decibels, each, stated
 
 _CLIENT_MARK = "†"
 _SECONDS_IN = {"h": 3600, "min": 60, "s": 1, "ms": 0.001}
@@ -42,9 +42,10 @@ def power_cells(device: Device, results: Results) -> PowerCells:
     modes = [source.mode for source in sources]
     used = {quantity for row in routes for quantity in row.method.uses}
 
-    powers = (mode.conducted_power or mode.eirp or mode.erp for mode in modes)
-    in_mw = stated([power.mw if power and not power.typed_in_db else None for power in powers])
-    declared = [_declared(mode, number_mw) for mode, number_mw in zip(modes, in_mw, strict=True)]
+    numbers, linear_unit = _linear_powers(modes)
+    declared = [
+        _declared(mode, number, linear_unit) for mode, number in zip(modes, numbers, strict=True)
+    ]
     kinds = {kind for _, _, kind in declared}
     is_uniform = len({parts[1:] for parts in declared}) == 1
     tolerances = [mode.tolerance for mode in modes]
@@ -90,7 +91,16 @@ def _duration(seconds: float) -> str:
     return f"{formatting.plain(seconds / size_s, 4)}\u00a0{unit}"
 
 
-def _declared(mode: Mode, number_mw: str | None) -> tuple[str, str, str]:
+def _linear_powers(modes: Iterable[Mode]) -> tuple[Cells, str]:
+    """Those that were not typed in decibels, and their unit."""
+    powers = (mode.conducted_power or mode.eirp or mode.erp for mode in modes)
+    in_mw = [power.mw if power and not power.typed_in_db else None for power in powers]
+    if min(filter(None, in_mw), default=0) >= WATTS_FROM_MW:
+        return stated([mw and mw / 1000 for mw in in_mw]), "W"
+    return stated(in_mw), "mW"
+
+
+def _declared(mode: Mode, linear: str | None, linear_unit: str) -> tuple[str, str, str]:
     """Number, unit and kind."""
     if field := mode.field_strength:
         at = formatting.plain(field.distance_m)
@@ -98,8 +108,8 @@ def _declared(mode: Mode, number_mw: str | None) -> tuple[str, str, str]:
     power = mode.conducted_power or mode.eirp or mode.erp
     assert isinstance(power, Power)
     kind = "conducted" if mode.conducted_power else "EIRP" if mode.eirp else "ERP"
-    if number_mw:
-        return number_mw, "mW", kind
+    if linear:
+        return linear, linear_unit, kind
     return formatting.fixed(to_db(power.mw), 2), "dBm", kind
 
 

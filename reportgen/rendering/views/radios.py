@@ -13,16 +13,22 @@ _NEIGHBOURING = 1.03  # low, middle and high channels lie within this ratio of e
 
 
 def radio_bands(device: Device) -> dict[str, list[Band]]:
-    """Each radio's frequencies, with neighbouring channels joined into one range."""
-    joined: dict[str, list[Band]] = {radio: [] for radio in device.radios}
-    for mode in sorted(device.modes, key=lambda mode: mode.band.low_mhz):
-        bands = joined[mode.radio]
-        is_channel = mode.band.low_mhz == mode.band.high_mhz
-        if bands and mode.band.low_mhz <= bands[-1].high_mhz * (_NEIGHBOURING if is_channel else 1):
-            bands[-1] = Band(bands[-1].low_mhz, max(bands[-1].high_mhz, mode.band.high_mhz))
+    by_radio: dict[str, list[Band]] = {}
+    for mode in device.modes:
+        by_radio.setdefault(mode.radio, []).append(mode.band)
+    return {radio: joined(bands) for radio, bands in by_radio.items()}
+
+
+def joined(bands: Iterable[Band]) -> list[Band]:
+    """In order, with neighbouring channels as one range."""
+    found: list[Band] = []
+    for band in sorted(bands, key=lambda band: band.low_mhz):
+        is_channel = band.low_mhz == band.high_mhz
+        if found and band.low_mhz <= found[-1].high_mhz * (_NEIGHBOURING if is_channel else 1):
+            found[-1] = Band(found[-1].low_mhz, max(found[-1].high_mhz, band.high_mhz))
         else:
-            bands.append(mode.band)
-    return joined
+            found.append(band)
+    return found
 
 
 def _named(chosen: Iterable[Mode], counts: Counter[str]) -> list[str]:

@@ -1,41 +1,89 @@
 """What several sections have in common is printed in the first, and the others point to it."""
 
+import re
+from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
+from typing import Generic, TypeVar
 
-from reportgen.engine.formula import Formula
+from reportgen.engine.formula import Formula, Step
 from reportgen.engine.method import Method
 from reportgen.engine.results import Assessment, Results, Row
 from reportgen.rendering.limit_tables import MarkedTable, marked_tables
-from reportgen.rendering.views.findings import by_method
+from reportgen.rendering.views.findings import by_method, working, worst_case
+
+_Item = TypeVar("_Item")
 
 
 @dataclass(frozen=True)
-class RuleParts:
-    formulas: tuple[Formula, ...]
-    tables: list[MarkedTable]  # marked for every section that uses them
-    formulas_in: list[str]  # the keys of the sections that print the rest
-    tables_in: list[str]
+class Part(Generic[_Item]):
+    own: list[_Item]
+    rest_in: list[str]  # the keys of the sections that have printed the others
 
 
-def rule_parts(results: Results) -> dict[tuple[str, Method], RuleParts]:
+@dataclass(frozen=True)
+class MethodParts:
+    sentences: Part[str]
+    formulas: Part[Formula]
+    tables: Part[MarkedTable]  # marked for every section that uses them
+    worst: Row | None
+    steps: Part[Step]
+
+    @property
+    def references(self) -> dict[tuple[str, ...], list[str]]:
+        """What the reader finds in other sections, by their keys."""
+        found: dict[tuple[str, ...], list[str]] = {}
+        for keys, name in (
+            (self.sentences.rest_in[-1:], "the method"),
+            (self.formulas.rest_in, "the other formulas" if self.formulas.own else "the formulas"),
+            (self.tables.rest_in, "the other limits" if self.tables.own else "the limits"),
+        ):
+            if keys:
+                found.setdefault(tuple(keys), []).append(name)
+        return found
+
+
+class _Printed:
+    """Remembers in which section each thing was first printed."""
+
+    def __init__(self) -> None:
+        self._places: dict[Hashable, str] = {}
+
+    def part(self, items: Mapping[Hashable, _Item], key: str) -> Part[_Item]:
+        own = [item for name, item in items.items() if name not in self._places]
+        places = [self._places[name] for name in items if name in self._places]
+        self._places = dict.fromkeys(items, key) | self._places
+        return Part(own, list(dict.fromkeys(places)))
+
+
+def method_parts(results: Results) -> dict[tuple[str, Method], MethodParts]:
     """By an assessment's key and a method."""
     every_row = [row for assessment in results.assessments for row in assessment.rows]
-    printed: dict[object, str] = {}
-    parts = {}
+    printed, parts = _Printed(), {}
     for assessment in results.assessments:
+        key = assessment.key
         for method, rows in by_method(assessment).items():
+            sentences = re.split(r"(?<=\.) (?=[A-Z])", method.rule) if method.rule else []
             tables = marked_tables(method, rows, every_row)
-            formulas = _formulas(method, rows)
-            is_new = any(formula not in printed for formula in formulas)
-            parts[assessment.key, method] = RuleParts(
-                formulas * is_new,
-                [marked for marked in tables if marked.table not in printed],
-                [] if is_new else list(dict.fromkeys(printed[formula] for formula in formulas)),
-                list(dict.fromkeys(printed[m.table] for m in tables if m.table in printed)),
+            worst = worst_case(rows)
+            parts[key, method] = MethodParts(
+                printed.part({sentence: sentence for sentence in sentences}, key),
+                printed.part({formula: formula for formula in _formulas(method, rows)}, key),
+                printed.part({marked.table: marked for marked in tables}, key),
+                worst,
+                printed.part(_steps(worst, assessment) if worst else {}, key),
             )
-            for item in (*formulas, *(marked.table for marked in tables)):
-                printed.setdefault(item, assessment.key)
     return parts
+
+
+def _steps(row: Row, assessment: Assessment) -> dict[Hashable, Step]:
+    """A second section for one market need not work out the same power, or the same dish."""
+    steps = working(row)
+    own_from = len(steps) - len(row.working)
+    if row.aperture:
+        own_from = steps.index(row.aperture.steps[-1]) + 1
+    shared = (assessment.market, row.mode, *(step.result for step in steps[:own_from]))
+    own = (assessment.key, row.method)
+    return {(*(shared if n < own_from else own), s.formula, n): s for n, s in enumerate(steps)}
 
 
 def _formulas(method: Method, rows: list[Row]) -> tuple[Formula, ...]:

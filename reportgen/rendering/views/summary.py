@@ -7,6 +7,7 @@ from reportgen.engine import PROCEDURES
 from reportgen.engine.method import Market, Method
 from reportgen.engine.procedures import Automatic
 from reportgen.engine.results import Assessment, Group, Results, Row, Verdict
+from reportgen.model.formatting import listed
 from reportgen.review.passes import rows_relied_on
 
 
@@ -55,7 +56,8 @@ def _highest(parts: Sequence[Row | Group]) -> float | None:
 
 
 def has_routes(assessment: Assessment) -> bool:
-    return isinstance(PROCEDURES[assessment.id], Automatic)
+    procedure = PROCEDURES[assessment.id]
+    return isinstance(procedure, Automatic) and len(procedure.routes) > 1
 
 
 def methods_used(assessment: Assessment) -> list[Method]:
@@ -87,6 +89,10 @@ def groups_assessed(results: Results) -> dict[tuple[str, ...], list[Market]]:
 def each_passes_alone(assessment: Assessment, group: Group) -> bool:
     radios = set(group.radios)
     return all(row.verdict.passes for row in assessment.rows if row.mode.radio in radios)
+
+
+def subject(part: Row | Group) -> str:
+    return part.mode.title if isinstance(part, Row) else f"{listed(part.radios)} together"
 
 
 def tightest(assessment: Assessment) -> Row | Group | None:

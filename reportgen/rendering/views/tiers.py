@@ -13,6 +13,8 @@ from reportgen.rendering.views.findings import values_and_limits
 
 Tiers = Sequence[Assessment]  # of one market, the general population first
 
+_METRES_FROM_CM = 1000
+
 
 class Line(NamedTuple):
     """Stands for a mode in a table, where a line may also be a whole radio or a sum."""
@@ -129,7 +131,8 @@ def inches(distance_cm: float) -> str:
 
 def with_inches(distance_cm: float) -> str:
     in_cm = formatting.rounded_up(distance_cm, 1).removesuffix(".0")
-    return f"{in_cm}\u00a0cm ({inches(distance_cm)}\u00a0in)"
+    in_m = f"{formatting.least_distance(distance_cm)}, " * (distance_cm >= _METRES_FROM_CM)
+    return f"{in_cm}\u00a0cm " + f"({in_m}{inches(distance_cm)} in)".replace(" ", "\u00a0")
 
 
 def furthest_reaching(assessment: Assessment) -> Row | Group | None:
