@@ -17,8 +17,10 @@ from reportgen.workflow.faults import fault
 
 # Each has a module here with `add_arguments(parser)` and `run(arguments) -> exit status`.
 COMMANDS = {
+    "app": "Open the workbench: make, issue and sign reports in the browser.",
     "new": "Write a commented starter report, and a lab profile if there is none.",
     "check": "Validate and calculate. No PDF.",
+    "table": "Show how a table file is read.",
     "build": "Make draft PDFs.",
     "preview": "Show live drafts in the browser.",
     "issue": "Freeze the current revision as a final PDF under issued/.",

@@ -21,9 +21,10 @@ class Document:
 
     def where(self, *keys: str | int) -> Location:
         """The line of a key, or of the nearest block that would hold it."""
-        while keys and keys not in self.lines:
-            keys = keys[:-1]
-        return Location(self.path, self.lines.get(keys, 1))
+        found = keys
+        while found and found not in self.lines:
+            found = found[:-1]
+        return Location(self.path, self.lines.get(found, 1), keys=keys)
 
     def add(self, message: str, location: Location) -> None:
         self.problems.append(Problem(message, location))

@@ -8,9 +8,9 @@ from typing import Any, Literal
 
 from pydantic.json_schema import GenerateJsonSchema, JsonSchemaValue
 
-from reportgen.engine import MARKETS, PROCEDURES, UNCHECKED
 from reportgen.model.fields import FORMAT, Block, Several
 from reportgen.model.lab import Lab
+from reportgen.model.markets import ASSESSMENTS, MARKETS, UNCHECKED_IDS
 from reportgen.model.radios import ModeEntry, RadioEntry
 from reportgen.model.report_file import ReportFile
 from reportgen.model.table_source import TableSource
@@ -33,7 +33,9 @@ class Report(ReportFile):
 
 def report_schema() -> Schema:
     schema = _schema(Report)
-    _offer(schema["properties"]["assessments"], _one_or_more(PROCEDURES))
+    section = {"$ref": "#/$defs/AssessmentEntry"}
+    _offer(schema["properties"]["assessments"], _one_or_more(ASSESSMENTS, section))
+    _offer(schema["$defs"]["AssessmentEntry"]["properties"]["id"], _keywords(ASSESSMENTS))
     for block in ("Radio", "ModeEntry"):
         _offer(schema["$defs"][block]["properties"]["markets"], _one_or_more(MARKETS))
     return schema
@@ -41,7 +43,7 @@ def report_schema() -> Schema:
 
 def lab_schema() -> Schema:
     schema = _schema(Lab)
-    _offer(schema["$defs"]["ConfirmedRule"]["properties"]["id"], _keywords(UNCHECKED))
+    _offer(schema["$defs"]["ConfirmedRule"]["properties"]["id"], _keywords(UNCHECKED_IDS))
     return schema
 
 
@@ -62,12 +64,12 @@ def _keywords(words: Iterable[str]) -> Schema:
     return {"anyOf": [{"enum": list(words)}, {"type": ["string", "boolean"]}]}
 
 
-def _one_or_more(words: Iterable[str]) -> Schema:
-    word = _keywords(words)
+def _one_or_more(words: Iterable[str], *blocks: Schema) -> Schema:
+    word = {"anyOf": [*_keywords(words)["anyOf"], *blocks]}
     return {"anyOf": [{"type": "array", "items": word}, word, {"type": "null"}]}
 
 
-def _descriptions(model: type[Block]) -> Iterator[tuple[str, str]]:
+def descriptions(model: type[Block]) -> Iterator[tuple[str, str]]:
     """Each key's docstring. Pydantic could find them, but would then do so at every start."""
     for owner in model.__mro__[: model.__mro__.index(Block)]:
         (definition,) = ast.parse(inspect.getsource(owner)).body
@@ -104,7 +106,7 @@ class _AsTyped(GenerateJsonSchema):
 
     def model_schema(self, schema: Any) -> JsonSchemaValue:
         block = super().model_schema(schema)
-        for key, description in _descriptions(schema["cls"]):
+        for key, description in descriptions(schema["cls"]):
             block["properties"][key].setdefault("description", description)
         if schema["cls"].main_key:
             block["type"] = ["object", "string", "number"]

@@ -38,7 +38,7 @@ def _starter_files(path: Path, with_workbook: bool) -> dict[Path, bytes]:
     files = {}
     radios = _text("radios")
     if with_workbook:
-        from reportgen.inputs.tables import starter_workbook
+        from reportgen.tables.starter import starter_workbook
 
         workbook = path.with_suffix(".xlsx")
         files[workbook] = starter_workbook()

@@ -9,11 +9,15 @@ from typing import Any
 
 from reportgen import inputs
 from reportgen.archive.history import History, read_history
-from reportgen.engine import Results, as_json, assess_device, input_problems
+from reportgen.archive.stored import IssuedRevision as IssuedRevision
+from reportgen.engine import UNCHECKED, Results, as_json, assess_device, input_problems
+from reportgen.engine.finding import Unchecked
 from reportgen.model.copy import AnsweredHold, Copy
 from reportgen.model.loaded import Report
 from reportgen.model.problems import Problem, ReviewWarning, UserError
-from reportgen.review import answered_holds, review
+from reportgen.model.report import Acknowledgement
+from reportgen.review import acknowledged, answered_holds, review
+from reportgen.review.codes import NEVER_ACKNOWLEDGED
 from reportgen.workflow import standing
 from reportgen.workflow.amendments import amendments, listed_amendments
 from reportgen.workflow.requirements import missing_for_issue
@@ -35,6 +39,17 @@ class Checked:
     @property
     def holds(self) -> list[ReviewWarning]:
         return [warning for warning in self.warnings if warning.holds]
+
+    @property
+    def unconfirmed_rules(self) -> list[Unchecked]:
+        confirmed = {rule.id for rule in self.report.lab.confirmed_rules}
+        return [UNCHECKED[rule] for rule in sorted(self.results.unchecked - confirmed)]
+
+    def acknowledged(self) -> list[tuple[ReviewWarning, Acknowledgement]]:
+        return acknowledged(self.report, self.results)
+
+    def can_acknowledge(self, warning: ReviewWarning) -> bool:
+        return warning.code not in NEVER_ACKNOWLEDGED
 
     def state(self) -> standing.State:
         return standing.state(self.report, self.history)

@@ -13,7 +13,7 @@ from reportgen.inputs.yaml_file import read_tree, read_yaml
 from reportgen.model.loaded import InputFile, KeyPath
 from reportgen.model.problems import Location, Problem, UserError
 
-__all__ = ["edited", "rewritten"]
+__all__ = ["appended", "edited", "rewritten"]
 
 _PASSES = 3  # a change under an anchor reaches its aliases, which the next pass puts back
 
@@ -25,6 +25,12 @@ def edited(file: InputFile, changes: Mapping[KeyPath, object]) -> bytes:
         data = with_value(data, keys, value)
     assert isinstance(data, dict)
     return rewritten(file, data)
+
+
+def appended(file: InputFile, key: str, item: object) -> dict[KeyPath, object]:
+    """The change that adds `item` to a list at the top level."""
+    items = read_yaml(file).data.get(key, [])
+    return {(key, len(items) if isinstance(items, list) else 1): item}
 
 
 def rewritten(file: InputFile, data: Data) -> bytes:

@@ -108,7 +108,11 @@ class _Patcher:
     ) -> Iterator[Splice]:
         if old == new:
             return
-        outgrown = node.is_flow and not holder.is_flow and needs_lines(new) > needs_lines(old)
+        could_be_block = (
+            node.is_flow and not holder.is_flow and not self._spans.has_comment_in(node)
+        )
+        is_listed = key is None or isinstance(new, list)
+        outgrown = could_be_block and is_listed and needs_lines(new) > needs_lines(old)
         in_place = old and new and not node.alias and not outgrown
         if in_place and isinstance(old, dict) and isinstance(new, dict):
             yield from self.mapping(node, path, old, new)

@@ -54,5 +54,8 @@ class Spans:
     def begins_line(self, index: int) -> bool:
         return not self.source.text[self.source.line_start(index) : index].strip()
 
+    def has_comment_in(self, node: Node) -> bool:
+        return "#" in self.source.text[self.start(node) : self.end(node)]
+
     def has_comment_after(self, index: int) -> bool:
         return "#" in self.source.text[index : self.source.line_end(index)]

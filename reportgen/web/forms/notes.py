@@ -1,0 +1,118 @@
+"""Problems and warnings at their fields, in the words of a form and not of a file."""
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache
+
+from reportgen.model.loaded import KeyPath
+from reportgen.web.forms import wording
+from reportgen.web.forms.controls import Control, Note
+from reportgen.web.forms.fields import Field, Kind, lab_form, report_form
+
+_SUBJECT = re.compile(r'(?:"[^"]*"|[\w ,-])+?: ')  # 'radio "Wi-Fi", gain: '
+_KEY_WITH_VALUE = re.compile(r'"(\w+): ([^"]+)"')
+_KEY = re.compile(r'"(\w+):"|(?<![\w"/\\.-])([a-z]+(?:_[a-z]+)+|e?i?erp|eirp)(?![\w"/\\-]|\.\w)')
+# The answers to a table's doubt are buttons here.
+_LINES_TO_WRITE = re.compile(r"(?<=[.?]) [A-Z](?:[^.?]|\.\S)*?, write .* in the report file\.")
+_ON_LINE = re.compile(r"is on line \d+ too")
+_COMMANDS = {
+    ' Start the next with "reportgen revise".': " Start a new revision.",
+    '"reportgen revise"': "a new revision",
+    " Add it, with its value.": "",
+}
+_NEEDS = {
+    "assessments": "Tick the rules to apply.",
+    "radios": "Add the radios, or a table file that lists them.",
+    "simultaneous": "Say which radios transmit together.",
+}
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A line of the summary."""
+
+    tone: str
+    text: str
+    target: str | None  # the id of its field
+    place: str = ""
+
+
+def put(form: Control, keys: KeyPath, message: str, tone: str) -> list[Finding]:
+    """Note `message` at the field of `keys`, or at the nearest that holds it."""
+    control = form.nearest(keys)
+    if control.is_blank and control.keys == keys and tone in ("error", "to-issue"):
+        tone = "needed" if tone == "error" else tone
+        notes = [(each, Note(tone, _needed(each.field))) for each in _wanted(control)]
+    elif keys[:1] == ("simultaneous",) and "two radios or more" in message:
+        notes = [(control, Note("needed", "Tick two radios or more in each group."))]
+    else:
+        notes = [(control, Note(tone, plain(message, control.field.label)))]
+    found = []
+    for each, note in notes:
+        if note not in each.notes:
+            each.notes.append(note)
+            found.append(Finding(note.tone, note.text, each.id, _place(form, each)))
+    return found
+
+
+def plain(message: str, label: str = "", *, capital: bool = True) -> str:
+    """With `label`, the message loses its own way of saying what it is about."""
+    if label and (subject := _SUBJECT.match(message)):
+        message = message[subject.end() :]
+        if re.match("(is|has|needs|does|differs|cannot|repeats|names) ", message):
+            message = f"{label} {message}"
+    for old, new in _COMMANDS.items():
+        message = message.replace(old, new)
+    message = _ON_LINE.sub("has the name of another", _LINES_TO_WRITE.sub("", message))
+    message = _KEY_WITH_VALUE.sub(_key_with_value, message)
+    message = _KEY.sub(lambda key: _words(key[1] or key[2]) or key[0], message)
+    return wording.capitalised(message) if capital else message
+
+
+def describe(form: Field, keys: KeyPath) -> str:
+    """Such as "Radio 2, gain"."""
+    words: list[str] = []
+    for key in keys:
+        is_own_name, form = form.kind is Kind.PAIRS, form.inner(key)
+        if isinstance(key, int):
+            words[-1] = f"{form.label} {key + 1}"
+        else:
+            words.append(key if is_own_name else form.label)
+    if len(words) > 1 and all(isinstance(key, str) for key in keys):
+        del words[0]
+    return wording.capitalised(", ".join(map(wording.in_a_sentence, words)))
+
+
+def _wanted(control: Control) -> Iterable[Control]:
+    required = [child for child in control.children.values() if child.field.is_required]
+    return [each for child in required for each in _wanted(child)] or [control]
+
+
+def _needed(field: Field) -> str:
+    verb = "Choose" if field.choices or field.kind is Kind.FILE else "Enter"
+    return _NEEDS.get(field.key) or f"{verb} the {wording.in_a_sentence(field.label)}."
+
+
+def _place(form: Control, control: Control) -> str:
+    is_listed = any(isinstance(key, int) for key in control.keys)
+    return describe(form.field, control.keys) if is_listed or not control.is_blank else ""
+
+
+def _key_with_value(found: re.Match[str]) -> str:
+    return f'{words} "{found[2]}"' if (words := _words(found[1])) else found[0]
+
+
+def _words(key: str) -> str | None:
+    return wording.in_a_sentence(wording.label(key)) if key in _all_keys() else None
+
+
+@cache
+def _all_keys() -> frozenset[str]:
+    def keys(field: Field) -> Iterable[str]:
+        yield field.key
+        for inner in filter(None, (field.item, *field.children.values())):
+            yield from keys(inner)
+
+    forms = (lab_form(), report_form(with_table=False), report_form(with_table=True))
+    return frozenset(key for form in forms for key in keys(form))

@@ -1,0 +1,122 @@
+"""A table file as the page draws it: each cell marked by how it was read."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from itertools import islice
+from typing import ClassVar
+
+from reportgen.model.loaded import KeyPath
+from reportgen.tables.grid import Grid, Row, column_letters
+from reportgen.tables.keys import KEYS
+from reportgen.tables.reading import Doubt, Heading, Mend, Reading, Role
+from reportgen.web.forms.notes import plain
+from reportgen.web.forms.wording import capitalised
+
+_MOST_ROWS = 300
+_MOST_COLUMNS = 40
+_MOST_DOUBTS = 50
+
+_ROLE_WORDS = {
+    Role.HEADING: "Heading",
+    Role.NAME: "Name",
+    Role.INPUT: "Used",
+    Role.RESULT: "Result, recalculated",
+    Role.PASSED_OVER: "Passed over",
+    Role.DOUBT: "In doubt",
+}
+
+
+@dataclass(frozen=True)
+class MarkedCell:
+    text: str = ""
+    role: str = ""
+    title: str = ""
+    width: int = 1
+    heading: Heading | None = None
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    letters: list[str]
+    rows: dict[int, list[MarkedCell]]
+    rows_left_out: int
+    is_used: bool
+
+
+@dataclass(frozen=True)
+class Answer:
+    words: str
+    edits: list[dict[str, object]]
+    examples: Mapping[str, str]  # by key: figures that only the user can give
+
+
+@dataclass(frozen=True)
+class Question:
+    tone: str
+    cell: str
+    text: str
+    answers: list[Answer]
+
+
+@dataclass(frozen=True)
+class TableView:
+    mode_count: int
+    sheets: list[Sheet]
+    questions: list[Question]
+    meanings: ClassVar = {key: capitalised(words) for key, words in KEYS.items()}
+    roles: ClassVar = _ROLE_WORDS
+
+
+def table_view(reading: Reading) -> TableView:
+    sheets = [_sheet(reading, grid) for grid in reading.grids if grid.rows]
+    return TableView(len(reading.rows), sheets, list(map(_question, reading.doubts[:_MOST_DOUBTS])))
+
+
+def _question(doubt: Doubt) -> Question:
+    tone = "hold" if doubt.holds else "" if doubt.code else "error"
+    answers = list(map(_answer, doubt.mends))
+    return Question(tone, doubt.location.cell or "", plain(doubt.message), answers)
+
+
+def _answer(mend: Mend) -> Answer:
+    changes: dict[KeyPath, object] = {("columns", text): key for text, key in mend.columns.items()}
+    if mend.sheet:
+        changes["sheet",] = list(mend.sheet)
+    edits = [{"keys": ("radios", *keys), "value": value} for keys, value in changes.items()]
+    return Answer(capitalised(mend.when.removeprefix("If ")), edits, mend.defaults)
+
+
+def _sheet(reading: Reading, grid: Grid) -> Sheet:
+    rows = dict(islice(grid.rows.items(), _MOST_ROWS))
+    last = min(max(max(row, default=1) for row in rows.values()), _MOST_COLUMNS)
+    headings = {each.place[1:]: each for each in reading.headings if each.place[0] == grid.name}
+    marked = {number: _row(reading, grid, row, last, headings) for number, row in rows.items()}
+    return Sheet(
+        grid.name or grid.file.name,
+        [column_letters(column) for column in range(1, last + 1)],
+        marked,
+        len(grid.rows) - len(rows),
+        is_used=bool(headings) or not reading.headings,
+    )
+
+
+def _row(
+    reading: Reading, grid: Grid, row: Row, last: int, headings: dict[tuple[int, int], Heading]
+) -> list[MarkedCell]:
+    cells, column = [], 1
+    while column <= last:
+        marked = MarkedCell()
+        if cell := row.get(column):
+            role, meaning = reading.mark(grid, cell)
+            words = _ROLE_WORDS[role] + (f": {KEYS.get(meaning, meaning)}" if meaning else "")
+            text = cell.text or "".join(run.text for run in cell.runs)
+            # A cell that is alone in its row is a caption or a note, and may have all of it.
+            room = next((other for other in row if other > column), last + 1) - column
+            is_note = len(row) == 1 or cell.is_paragraph
+            width = room if is_note else min(cell.width, room)
+            heading = headings.get((cell.row, cell.column))
+            marked = MarkedCell(f"{text} {cell.shown_unit}".strip(), role, words, width, heading)
+        cells.append(marked)
+        column += marked.width
+    return cells

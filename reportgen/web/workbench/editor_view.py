@@ -1,0 +1,129 @@
+"""All that the editor shows for a working copy."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import ClassVar
+
+from reportgen import rendering
+from reportgen.engine import Results
+from reportgen.inputs.editing.values import Data, value_at
+from reportgen.model.problems import Problem, ReviewWarning, UserError
+from reportgen.rendering.shares import Share, shares
+from reportgen.web.document import Document
+from reportgen.web.excerpts import Excerpt, excerpts
+from reportgen.web.forms.controls import Control, as_text
+from reportgen.web.forms.fields import Field, lab_form, report_form
+from reportgen.web.forms.notes import Finding, put
+from reportgen.web.forms.radios import RadioGrid, Together, radio_grid, together
+from reportgen.web.forms.sheets import TableView, table_view
+from reportgen.web.forms.wording import MAIN_RULES
+from reportgen.web.reading import Names, Summary, bugs_as_problems, names_in, summarise
+from reportgen.web.workbench.bench import Bench
+from reportgen.web.workbench.tables import ReportTables, names_a_table
+from reportgen.web.workbench.working_copy import WorkingCopy
+from reportgen.workflow.lab import check_lab
+
+_MOST_FINDINGS = 200
+
+
+@dataclass
+class View:
+    path: Path
+    is_report: bool
+    is_read_only: bool
+    form: Control | None = None  # None: the file is not YAML, and `excerpts` show where
+    names: Names = field(default_factory=Names)
+    excerpts: Sequence[Excerpt] = ()
+    blocked: Sequence[str] = ()  # why the file on disk cannot be saved over
+    findings: list[Finding] = field(default_factory=list)
+    grid: RadioGrid | None = None
+    table: TableView | None = None
+    can_remember: bool = False  # the meaning of a heading, for the lab
+    together: Together | None = None
+    summary: Summary | None = None
+    shares: Sequence[tuple[Share, str]] = ()  # each with the market in which it is worst
+    document: Document | None = None
+    main_rules: ClassVar = MAIN_RULES
+
+
+def form_of(data: Data, *, is_report: bool) -> Field:
+    return report_form(with_table=names_a_table(data)) if is_report else lab_form()
+
+
+def view_of(
+    bench: Bench, copy: WorkingCopy, *, is_report: bool, columns: Iterable[str] = ()
+) -> View:
+    view = View(copy.path, is_report, is_read_only=not bench.folder.holds(copy.path))
+    try:
+        data = copy.data()
+    except UserError as error:
+        view.excerpts = excerpts(error.problems)
+        return view
+    view.names = names_in(data)
+    view.form = Control.of(form_of(data, is_report=is_report), data)
+    if is_report:
+        _add_radios(bench, view, view.form.children["radios"], data, columns)
+    try:
+        with bugs_as_problems(copy.path):
+            if is_report:
+                _add_results(bench, view, copy)
+            else:
+                check_lab(copy.path, on_read=bench.folder.admit, unsaved=copy.content)
+                bench.folder.admit_lab(copy.file)
+    except UserError as error:
+        _note(bench, view, error.problems, "error")
+    return view
+
+
+def _add_radios(
+    bench: Bench, view: View, radios: Control, data: Data, columns: Iterable[str]
+) -> None:
+    if names_a_table(data):
+        tables = ReportTables(bench.folder, view.path)
+        reading = tables.reading(data)
+        view.table = table_view(reading) if reading else None
+        view.can_remember = bool((lab := tables.lab(data)) and bench.folder.holds(lab))
+        names = [row.radio for row in reading.rows] if reading else []
+    else:
+        view.grid = radio_grid(radios, columns)
+        names = [as_text(value_at(radio.value, ("name",))) for radio in radios.children.values()]
+    view.together = together(data.get("simultaneous"), list(dict.fromkeys(filter(None, names))))
+
+
+def _add_results(bench: Bench, view: View, copy: WorkingCopy) -> None:
+    checked = bench.folder.check(copy.path, copy.content)
+    linked = rendering.render_linked(checked.report, checked.results, checked.copy())
+    bench.fonts.update(linked.fonts)
+    view.document = Document.of(linked)
+    view.summary, view.shares = summarise(checked), _worst_shares(checked.results)
+    _note(bench, view, checked.holds, "hold")
+    _note(bench, view, [each for each in checked.warnings if not each.holds], "warning")
+    for problem in checked.missing_for_issue():
+        at = problem.location
+        if view.form and at and at.file == view.path and view.form.nearest(at.keys).is_blank:
+            view.findings += put(view.form, at.keys, problem.message, "to-issue")
+
+
+def _note(bench: Bench, view: View, remarks: Sequence[Problem | ReviewWarning], tone: str) -> None:
+    assert view.form
+    for remark in remarks[:_MOST_FINDINGS]:
+        at, message = remark.location, bench.folder.shortened(remark.message)
+        if at and at.file == view.path and at.keys:
+            view.findings += put(view.form, at.keys, message, tone)
+        else:
+            is_of_table = bool(at and at.cell and view.table)
+            text = bench.say(Problem(message, at))
+            view.findings.append(Finding(tone, text, "f-radios" if is_of_table else None))
+
+
+def _worst_shares(results: Results) -> list[tuple[Share, str]]:
+    found: dict[str, list[tuple[Share, str]]] = {}
+    for assessment in results.assessments:
+        title = assessment.title if len(results.assessments) > 1 else ""
+        for share in shares(assessment):
+            found.setdefault(share.label, []).append((share, title))
+    return [
+        max(each, key=lambda pair: (not pair[0].verdict.passes, pair[0].share or 0))
+        for each in found.values()
+    ]
