@@ -36,7 +36,7 @@ def corrections(assessment: Assessment) -> tuple[str, ...]:
         "the density during a pulse is held to 1000 times the level": (
             lambda row: row.beam and row.beam.during_pulse
         ),
-        "a reported SAR is judged against this market's limits": (
+        "a reported SAR is judged against this market’s limits": (
             lambda row: row.sar_mass_g and assessment.market.id != "fcc"
         ),
     }

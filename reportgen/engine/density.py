@@ -13,7 +13,6 @@ from reportgen.engine.finding import Finding, Unchecked
 from reportgen.engine.formula import Formula, Step
 from reportgen.engine.source import Source
 from reportgen.engine.tables import BandTable, Cell, Lookup
-from reportgen.model import formatting
 from reportgen.model.device import Reflection
 from reportgen.model.values import Band
 
@@ -21,7 +20,7 @@ REFLECTION: dict[Reflection, float] = {"none": 1, "ground": 2.56, "full": 4}  # 
 FEED = Unchecked(
     "oet65-feed",
     "OET Bulletin 65, on aperture antennas",
-    "The density at a dish's feed or subreflector of area a is 4 P / a.",
+    "The density at the feed or subreflector of a dish, of area a, is 4 P / a.",
 )
 _PULSE_FACTOR = 1000
 PULSE_LIMIT = Formula("Limit during a pulse", f"S_cap = {_PULSE_FACTOR} * S_limit", "W/m2")
@@ -146,6 +145,6 @@ def _dish(
         return found
     return noted(
         found,
-        f"The limit is exceeded at the dish itself ({formatting.listed(exceeded)}). "
+        f"The limit is exceeded at the dish itself ({'; '.join(exceeded)}). "
         "Access there must be prevented while it transmits.",
     )

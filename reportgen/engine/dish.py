@@ -19,7 +19,7 @@ _NEAR_FIELD = Formula("Near field", "S_nf = 4 * η * P / A")
 _TRANSITION = Formula("Transition region", "S = S_nf * R_nf / R")
 _FAR_FIELD = Formula("Far field", "S = P * G / (4 * pi * R ** 2)")
 _AT_FAR_FIELD_START = Formula("Far field, at its start", "S_ff = P * G / (4 * pi * R_ff ** 2)")
-_SURFACE = Formula("Reflector's surface", "S = 4 * P / A")
+_SURFACE = Formula("Surface of the reflector", "S = 4 * P / A")
 _FEED = Formula("Feed or subreflector", "S = 4 * P / (pi * d ** 2 / 4)")
 _GROUND = Formula("Between reflector and ground", "S = P / A")
 FORMULAS = (

@@ -11,7 +11,7 @@ from reportgen.engine.power import derive_levels
 from reportgen.engine.results import Assessment, Group, Row, Term
 from reportgen.engine.sections import reassess
 from reportgen.model.device import Mode
-from reportgen.model.values import SAME_DB, Power, to_db
+from reportgen.model.values import SAME_DB, Power, from_db, to_db
 
 SHARING = (
     "In each group, sources whose gain is not to be chosen keep their term. What is left of the "
@@ -20,6 +20,16 @@ SHARING = (
 )
 _BY_LIMIT = Formula(
     "Gain by the radiated limit, with P while transmitting", "G_rad = EIRP_limit - P + L", "dBi"
+)
+_BY_EXPOSURE = Formula(
+    "Gain by exposure, where G radiates the share r of what is allowed",
+    "G_exp = G - 10 * log(r)",
+    "dBi",
+)
+_SHARED = Formula(
+    "Gain together, which brings the term r at the permitted gain down to the share b",
+    "G_shared = G_max + 10 * log(b / r)",
+    "dBi",
 )
 _PERMITTED = Formula("Permitted gain", "G_max = min(G_exp, G_rad)", "dBi")
 _NO_ANTENNA_DBI = -300
@@ -51,14 +61,21 @@ class GainBound(NamedTuple):
 class _Share(NamedTuple):
     gain_dbi: float
     budget: float
+    working: tuple[Step, ...] = ()
 
 
 def permitted_gain(row: Row) -> PermittedGain:
     """For the mode alone."""
-    mode, by_exposure_dbi = row.mode, row.max_gain_dbi
+    mode, levels, by_exposure_dbi = row.mode, row.source.levels, row.max_gain_dbi
+    working = []
+    gain_dbi = (
+        levels.gain_dbi if levels.worked_back_gain_dbi is None else levels.worked_back_gain_dbi
+    )
+    if by_exposure_dbi is not None and gain_dbi is not None:
+        working.append(_BY_EXPOSURE(G=gain_dbi, r=from_db(gain_dbi - by_exposure_dbi)))
     power_mw = derive_levels(mode, averaged=False).mw("P")
     if not (mode.radiated_limit and power_mw):
-        return PermittedGain(row, by_exposure_dbi, None, by_exposure_dbi, ())
+        return PermittedGain(row, by_exposure_dbi, None, by_exposure_dbi, tuple(working))
     by_limit = _BY_LIMIT(
         EIRP_limit=mode.radiated_limit.eirp_dbm, P=to_db(power_mw), L=mode.cable_loss_db or 0
     )
@@ -67,7 +84,8 @@ def permitted_gain(row: Row) -> PermittedGain:
         permitted_dbi = by_limit.result if passes_with_any else None
         return PermittedGain(row, None, by_limit.result, permitted_dbi, (by_limit,))
     lesser = _PERMITTED(G_exp=by_exposure_dbi, G_rad=by_limit.result)
-    return PermittedGain(row, by_exposure_dbi, by_limit.result, lesser.result, (by_limit, lesser))
+    working += [by_limit, lesser]
+    return PermittedGain(row, by_exposure_dbi, by_limit.result, lesser.result, tuple(working))
 
 
 def permitted_gains(assessment: Assessment) -> tuple[PermittedGain, ...]:
@@ -76,7 +94,12 @@ def permitted_gains(assessment: Assessment) -> tuple[PermittedGain, ...]:
     most_dbi = {g.row.mode: g.permitted_dbi for g in alone if g.permitted_dbi is not None}
     shared = _shared(assessment, most_dbi) if most_dbi and assessment.groups else {}
     return tuple(
-        replace(gain, shared_dbi=share.gain_dbi, budget=share.budget)
+        replace(
+            gain,
+            shared_dbi=share.gain_dbi,
+            budget=share.budget,
+            working=gain.working + share.working,
+        )
         if (share := shared.get(gain.row.mode))
         else gain
         for gain in alone
@@ -128,7 +151,7 @@ def _shared(assessment: Assessment, most_dbi: Mapping[Mode, float]) -> dict[Mode
     shared: dict[Mode, _Share] = {}
     for group in assessment.groups:
         for mode, share in _shares(group, most_dbi):
-            shared[mode] = min(share, shared.get(mode, share))
+            shared[mode] = min(share, shared.get(mode, share), key=lambda each: each[:2])
     device = assessment.device
     modes = (_with_gain(m, shared[m].gain_dbi) if m in shared else m for m in device.modes)
     groups = reassess(assessment, replace(device, modes=tuple(modes))).groups
@@ -151,8 +174,11 @@ def _shares(group: Group, most_dbi: Mapping[Mode, float]) -> Iterator[tuple[Mode
     budgets = _level_out(least, [max(ratios.values()) for ratios in most])
     for ratios, budget in zip(most, budgets, strict=True):
         for mode in ratios.keys() & most_dbi.keys():
-            cut_db = max(0, to_db(ratios[mode] / budget))
-            yield mode, _Share(most_dbi[mode] - cut_db, budget)
+            if at_most(ratios[mode], budget):
+                yield mode, _Share(most_dbi[mode], budget)
+            elif budget:
+                step = _SHARED(G_max=most_dbi[mode], b=budget, r=ratios[mode])
+                yield mode, _Share(step.result, budget, (step,))
 
 
 def _level_out(least: Sequence[float], most: Sequence[float]) -> list[float]:

@@ -19,7 +19,7 @@ def judge(method: Method, source: Source) -> Row:
     source = source.over(method.window)
     reason = method.why_not(source)
     if not reason and method.lacks_gain(source):
-        reason = "It needs the antenna's gain, and none is declared."
+        reason = "It needs the antenna gain, and none is declared."
     if reason:
         return _unjudged(method, source, reason)
     return Row(method=method, **vars(method.calculate(source)))
@@ -72,7 +72,8 @@ class Prescribed(Procedure):
         if self.takes(source):
             return judge(self._method(source), source)
         reason = (
-            f'An exemption rests on a power. The assessment "{self.market.id}" judges readings.'
+            f'An exemption is judged on power. Under "{self.market.id}", readings are held against '
+            "the exposure limits."
         )
         return _unjudged(self.market.reading, source, reason)
 
@@ -167,9 +168,11 @@ def automatic(
     )
 
 
-def first_that_clears(market: Market, title: str, *methods: Method) -> Automatic:
+def first_that_clears(market: Market, title: str, *methods: Method) -> Procedure:
     """For a market in which every group simply sums its ratios."""
     routes = [one_method(method, market, title, RatioSum(method.clause)) for method in methods]
+    if len(routes) == 1:
+        return replace(routes[0], id=market.id)
     return automatic(market, title, routes[-1].together, *routes, does_without_gain=True)
 
 

@@ -19,7 +19,7 @@ def reported_method(limits: Limits, calculation: Method) -> Method:
         if source.mode.reported_sar_w_kg is None:
             return limits.why_not(source) or source.no_closer_than_found()
         if not sar:
-            return "A SAR must be judged against this market's own limits, outside this report."
+            return "A SAR must be judged against this market’s own limits, outside this report."
         return sar.why_not(source) or source.band_within(sar.band)
 
     def calculate(source: Source) -> Finding:

@@ -272,7 +272,7 @@ class Results:
     def worst_margin_db(self) -> float | None:
         parts = (part for assessment in self.assessments for part in assessment.parts)
         margins_db = (part.margin_db for part in parts if part.margin_db is not None)
-        return min(margins_db, default=-to_db(self.worst_share) if self.worst_share else None)
+        return min(margins_db, default=None)
 
     @property
     def unchecked(self) -> frozenset[str]:

@@ -99,7 +99,7 @@ def _what_sets(distance_cm: float, at: Callable[[float], Outcome]) -> str | None
         routes = () if closer.verdict.passes else closer.alternatives or (closer,)
         if any(route.method is row.method and route.out_of_range for route in routes):
             return (
-                f"No limit sets this distance: closer in, the {row.method.title} cannot be used "
-                f"for {row.mode.title}."
+                f"The distance is set by the range of the {row.method.title}, not by a limit: "
+                f"any closer, it cannot be used for {row.mode.title}."
             )
     return None

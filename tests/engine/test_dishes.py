@@ -85,7 +85,7 @@ def test_power_into_the_antenna_is_after_the_cable_and_the_duty_cycle():
 def test_surface_over_the_limit_asks_to_keep_people_out_and_does_not_fail():
     found = row("fcc-mpe", dish(power="4 W"), **FIXED)
     assert (found.verdict, found.min_distance_cm) == ("compliant", 0)
-    assert "(reflector's surface). Access there must be prevented" in found.notes[0]
+    assert "(surface of the reflector). Access there must be prevented" in found.notes[0]
 
 
 def test_least_distance_can_lie_in_the_transition_region():

@@ -58,4 +58,4 @@ def test_bound_on_an_undeclared_gain_leaves_room_for_the_sum():
 def test_far_field_never_assumes_the_gain_that_the_exclusion_does_without():
     found = row("eu", radio(power="21 mW", gain=None))
     assert found.verdict == "evaluation-required"
-    assert "needs the antenna's gain" in found.alternatives[-1].reason
+    assert "needs the antenna gain" in found.alternatives[-1].reason

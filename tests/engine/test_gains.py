@@ -58,6 +58,8 @@ def test_radios_share_the_sum_equally():
     assert [each.budget for each in found] == pytest.approx([0.5, 0.5])
     half_dbm = AT_LIMIT_DBM - 10 * log10(2)
     assert [each.shared_dbi for each in found] == pytest.approx([half_dbm - 24, half_dbm - 14])
+    assert [step.formula.symbol for step in found[0].working] == ["G_exp", "G_shared"]
+    assert found[0].working[0].result == pytest.approx(AT_LIMIT_DBM - 24)
 
 
 def test_what_a_radio_cannot_use_goes_to_the_others():

@@ -1,19 +1,22 @@
 """ICNIRP 2020, Australia, New Zealand, the UK and Japan, and what every market must declare."""
 
-from math import pi, sqrt
+from math import ceil, pi, sqrt
+from pathlib import Path
 
 import pytest
 
+import reportgen
 from reportgen.engine import PROCEDURES, UNCHECKED
 from reportgen.model import markets
-from tests.support.devices import assess, group, radio, reported, results, row
+from reportgen.validation.running import load_input
+from tests.support.devices import assess, device, group, radio, reported, results, row
 
 NEW = ["icnirp-2020", "au", "nz", "uk", "jp"]
 NEAR = {"distance": "5 mm"}
 
 
 def test_files_may_name_just_what_the_engine_has():
-    assert markets.ASSESSMENTS == {id_: each.market.id for id_, each in PROCEDURES.items()}
+    assert {id_: each.market.id for id_, each in PROCEDURES.items()} == markets.ASSESSMENTS
     assert sorted(markets.UNCHECKED_IDS) == sorted(UNCHECKED)
 
 
@@ -111,3 +114,17 @@ def test_japan_cites_the_article_for_its_distance():
 def test_each_market_cites_its_own_standard():
     found = results(["eu", *NEW], radio(power="1 W")).assessments
     assert len({each.rows[0].clause for each in found}) == len(found)
+
+
+def test_market_of_the_manual_needs_no_more_than_its_module(monkeypatch):
+    page = (Path(__file__).parents[2] / "docs" / "adding-a-market.md").read_text(encoding="utf-8")
+    module = {}
+    exec(page.split("```python")[1].split("```")[0], module)
+    monkeypatch.setitem(PROCEDURES, "utopia", module["PROCEDURES"][0])
+    monkeypatch.setitem(markets.MARKETS, "utopia", markets.MarketNames("Utopia", (), ("utopia",)))
+    monkeypatch.setitem(markets.ASSESSMENTS, "utopia", "utopia")
+    keys = device("utopia", radio("800 MHz", "100 W"), category="fixed", distance="calculate")
+    report = load_input(keys)
+    found = reportgen.assess(report)
+    assert found.assessments[0].distance_cm == ceil(100 * sqrt(100 / (4 * pi * 2)))
+    assert "Utopian Radio Code" in reportgen.render(report, found, html=True).decode()

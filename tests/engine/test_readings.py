@@ -53,7 +53,7 @@ def test_field_with_the_larger_ratio_decides():
         ("eu", reading("6.78 MHz"), WORKER, "outside its range"),
         ("ised", reading("6.78 MHz"), MOBILE, "nerve stimulation"),
         ("icnirp-2020", reading("13.56 MHz"), MOBILE, "At or below 30 MHz"),
-        ("fcc-1mw", reading(), MOBILE, '"fcc" judges readings'),
+        ("fcc-1mw", reading(), MOBILE, 'Under "fcc", readings'),
     ],
 )
 def test_what_a_reading_cannot_clear(assessment, keys, exposure, reason):

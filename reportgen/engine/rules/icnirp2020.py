@@ -87,7 +87,9 @@ def _for_a_burst(source: Source) -> list[Finding]:
     burst, band, levels = source.mode.burst, source.mode.band, _LOCAL.of(source)
     if not burst:
         return []
-    note = "The local level, over 6 min, gives a larger ratio than the whole body's, and is shown."
+    note = (
+        "The local level, over 6 min, gives a larger ratio than the whole-body one, and is shown."
+    )
     found = [noted(calculated_density(source, levels), note)]
     if burst.on_s < _BRIEF_UNDER_S and band.high_mhz > _BRIEF_ABOVE_MHZ:
         brief = calculated_density(

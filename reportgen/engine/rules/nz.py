@@ -25,7 +25,7 @@ _MARKET = market_of(
     _LIMITS,
     _FAR_FIELD,
     standard=_FAR_FIELD.edition,
-    requirements="New Zealand's limits for RF exposure",
+    requirements="New Zealand’s limits for RF exposure",
     unchecked=(_LEVELS,),
 )
 PROCEDURES = (first_that_clears(_MARKET, "New Zealand assessment", _FAR_FIELD),)

@@ -32,7 +32,7 @@ _MARKET = market_of(
     LIMITS,
     _FAR_FIELD,
     standard=_STANDARD,
-    requirements="the United Kingdom's limits for exposure to electromagnetic fields",
+    requirements="the United Kingdom’s limits for exposure to electromagnetic fields",
     unchecked=(_DESIGNATED,),
 )
 PROCEDURES = (first_that_clears(_MARKET, "UK assessment", _LOW_POWER, _FAR_FIELD),)

@@ -9,13 +9,6 @@ from reportgen.model.quantities.tolerance import PERCENT
 from reportgen.model.quantities.units import Kind, linear, refuse_bare_share
 from reportgen.model.values import Burst, TimedShare
 
-DUTY_CYCLE = Kind(
-    "a duty cycle",
-    "25 %",
-    ("%",),
-    PERCENT,
-    {"db": 'is a correction that could be 10 log or 20 log. Write the duty cycle, as in "25 %".'},
-)
 TIME = Kind(
     "a time",
     "10 ms",
@@ -26,7 +19,15 @@ TIME = Kind(
     | linear("1", "s sec secs second seconds")
     | linear("60", "min mins minute minutes")
     | linear("3600", "h hr hrs hour hours")
-    | linear("86400", "day days"),
+    | linear("86400", "d day days"),
+)
+DUTY_CYCLE = Kind(
+    "a duty cycle",
+    "25 %",
+    ("%",),
+    PERCENT,
+    {"db": 'is a correction that could be 10 log or 20 log. Write the duty cycle, as in "25 %".'}
+    | dict.fromkeys(TIME.units, 'is a time on air. Add its period, as in "10 s / 5 min".'),
 )
 
 _FRACTION = re.compile(
@@ -34,6 +35,7 @@ _FRACTION = re.compile(
     rf"(?P<period>{UNSIGNED}) ?(?P<period_unit>[a-z]*)",
     re.IGNORECASE,
 )
+_PER_UNIT = re.compile(r"(?<=[a-z])(?: ?/ ?| (?:an?|per|each|every) )(?=[a-z]+$)", re.IGNORECASE)
 _FRACTION_SIGNS = {"½": "1/2", "⅓": "1/3", "¼": "1/4", "¾": "3/4", "⅛": "1/8"}
 
 
@@ -41,7 +43,7 @@ _FRACTION_SIGNS = {"½": "1/2", "⅓": "1/3", "¼": "1/4", "¾": "3/4", "⅛": "
 def read_duty_cycle(text: str) -> float:
     """The share of the time on air; a `TimedShare` if it was given as times."""
     text = without_upper_bound(_FRACTION_SIGNS.get(text, text))
-    if not (fraction := _FRACTION.fullmatch(text)):
+    if not (fraction := _FRACTION.fullmatch(_PER_UNIT.sub(" / 1 ", text))):  # "10 min a day"
         refuse_bare_share(text)
         return _share(DUTY_CYCLE.read(text).value, Decimal(1))
     on_unit, period_unit = fraction["on_unit"], fraction["period_unit"]

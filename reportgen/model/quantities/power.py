@@ -21,7 +21,8 @@ POWER = Kind(
     | linear("1e-3", "uw microwatt microwatts")
     | linear("1", "mw mwatt mwatts milliwatt milliwatts")
     | linear("1e3", "w watt watts")
-    | linear("1e6", "kw kilowatt kilowatts"),
+    | linear("1e6", "kw kilowatt kilowatts")
+    | linear("1e9", "megawatt megawatts"),
     {
         "db": 'is a ratio, not a power. Write the power in "dBm", "mW" or "W".',
         "dbm/mhz": 'is a spectral density. Write the total power, in "dBm", "mW" or "W".',
@@ -58,10 +59,9 @@ def power_reader(key: str) -> Callable[[str], Power]:
 
 @reader
 def read_radiated_limit(text: str) -> RadiatedLimit:
-    named = _NAMED.fullmatch(text)
+    named = _NAMED.fullmatch(without_upper_bound(text))
     kind = named["kind"].upper().replace(".", "") if named else ""
-    limit = _stated(named["power"] if named else text)
-    if kind not in ("EIRP", "ERP") or limit.tolerance:
+    if not named or kind not in ("EIRP", "ERP") or (limit := _stated(named["power"])).tolerance:
         raise QuantityError(
             'must be one power and its kind. Write it as in "2 W EIRP" or "7 W ERP", or "none".'
         )

@@ -102,9 +102,8 @@ class Kind:
             raise QuantityError(f"{fault}. Write {choices}.")
         for trap, meant in _CASE_TRAPS.items():
             if typed.lstrip("([ ").replace(" ", "").startswith(trap):
-                mega = f', or "{(read_number(number) * 1000).normalize():f} kW" for megawatts' * (
-                    key == "mw"
-                )
+                kilowatts = (read_number(number) * 1000).normalize()
+                mega = f', or "{kilowatts:f} kW" for megawatts' if key == "mw" else ""
                 raise QuantityError(
                     f'has "{trap}", and "M" means mega while "m" means milli. '
                     f'Write "{meant}" if that is what you mean{mega}.'

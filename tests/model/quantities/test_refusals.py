@@ -60,6 +60,7 @@ REFUSALS = {
         ("0 %", "not more than zero"),
         ("1/0", "not more than zero"),
         ("-6 dB", "10 log or 20 log"),
+        ("10 min", "Add its period"),
         ("1:4", "not a duty cycle"),
     ],
     quantities.read_tolerance: [

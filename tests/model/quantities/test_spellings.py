@@ -164,6 +164,17 @@ def test_tolerance_is_the_upward_part(typed, factor):
         (quantities.read_duty_cycle, "¼", 0.25),
         (quantities.read_duty_cycle, "2.5ms / 10ms", 0.25),
         (quantities.read_duty_cycle, "500 µs every 2 ms", 0.25),
+        (quantities.read_duty_cycle, "1 h/day", 1 / 24),
+        (quantities.read_duty_cycle, "36 s per hour", 0.01),
+        (quantities.read_duty_cycle, "10 minutes a day", 1 / 144),
+        (quantities.read_e_field_v_m, "1,2 V/m (rms)", 1.2),
+        (quantities.read_e_field_v_m, "120 dBµV/m", 1),
+        (quantities.read_h_field_a_m, "310 mA/m", 0.31),
+        (quantities.read_h_field_a_m, "1.2566 µT", 1),
+        (quantities.read_h_field_a_m, "12.566 mG", 1),
+        (quantities.read_h_field_a_m, "0.012566 G", 1),
+        (quantities.read_size_cm, "4 ft", 121.92),
+        (quantities.read_efficiency, "65%", 0.65),
         (quantities.read_sar_w_kg, "0,8 W/Kg", 0.8),
         (quantities.read_sar_w_kg, "0.8 mW/g", 0.8),
         (quantities.read_density_mw_cm2, "0.2 mW/cm²", 0.2),
@@ -172,3 +183,10 @@ def test_tolerance_is_the_upward_part(typed, factor):
 )
 def test_plain_values(read, typed, value):
     assert read(typed) == pytest.approx(value)
+
+
+@pytest.mark.parametrize(
+    ("typed", "eirp_dbm"), [("1 W EIRP", 30), ("30 dBm (e.r.p.)", 32.15), ("1 W EIRP max", 30)]
+)
+def test_radiated_limit_names_its_kind(typed, eirp_dbm):
+    assert quantities.read_radiated_limit(typed).eirp_dbm == pytest.approx(eirp_dbm)

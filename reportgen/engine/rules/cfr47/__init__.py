@@ -15,7 +15,7 @@ from reportgen.engine.rules.cfr47.simultaneous import EXEMPTION_SUM, MILLIWATT_S
 MARKET = Market(
     id="fcc",
     standard="47 CFR 1.1307(b) and 1.1310",
-    requirements="the FCC's limits for RF exposure",
+    requirements="the FCC’s limits for RF exposure",
     reported=replace(reported_method(LIMITS, MPE), clause="47 CFR 1.1310"),
     reading=READING,
     charger=charger_conditions,

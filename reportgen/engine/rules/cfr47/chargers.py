@@ -19,7 +19,7 @@ _KDB = Unchecked(
     "KDB 680106 D01",
     "Below 300 kHz the limits are 614 V/m and 1.63 A/m, and below 100 kHz 83 V/m and 90 A/m. A "
     f"charger needs no inquiry under {_BELOW_MHZ} MHz, with at most {_MOST_COIL_W} W a coil, in "
-    f"contact, in mobile use, and with fields under {_MOST_SHARE:.0%} of their limits.",
+    f"contact, in mobile use, and with fields under {100 * _MOST_SHARE:g} % of their limits.",
 )
 
 

@@ -11,7 +11,7 @@ MARKET = market_of(
     LIMITS,
     FAR_FIELD,
     standard="EN IEC 62311, EN 62479 and EN 50663",
-    requirements="the European Union's limits for exposure to electromagnetic fields",
+    requirements="the European Union’s limits for exposure to electromagnetic fields",
 )
 
 _EXPOSURE_SUM = RatioSum(FAR_FIELD.clause)
