@@ -6,9 +6,9 @@ from collections.abc import Iterable, Iterator, Set
 from pathlib import Path
 
 from reportgen.inputs.lab import LAB_NAMES
-from reportgen.inputs.text import decode
 from reportgen.inputs.validation import keys_of
 from reportgen.inputs.yaml_file import read_yaml
+from reportgen.model.decoding import decode
 from reportgen.model.lab import Lab
 from reportgen.model.loaded import InputFile
 from reportgen.model.problems import Location, Problem, UserError

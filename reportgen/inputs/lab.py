@@ -6,12 +6,12 @@ from os import PathLike
 from pathlib import Path
 
 from reportgen.inputs.document import Document
-from reportgen.inputs.limits import MAX_YAML_BYTES
 from reportgen.inputs.sources import Sources
 from reportgen.inputs.validation import check, check_format
 from reportgen.inputs.yaml_file import read_yaml
 from reportgen.model.fields import choose
 from reportgen.model.lab import Lab
+from reportgen.model.limits import MAX_YAML_BYTES
 from reportgen.model.loaded import InputFile
 from reportgen.model.markets import UNCHECKED_IDS
 from reportgen.model.problems import Location, Problem, UserError

@@ -5,7 +5,7 @@ import stat
 from collections.abc import Callable, Mapping
 from pathlib import Path, PureWindowsPath
 
-from reportgen.inputs.limits import MB
+from reportgen.model.limits import MB
 from reportgen.model.loaded import InputFile
 from reportgen.model.problems import Location, Problem, UserError, did_you_mean
 

@@ -4,6 +4,7 @@ import html
 import unicodedata
 from collections.abc import Iterable, Sequence
 
+from reportgen.model.decoding import decode
 from reportgen.model.loaded import InputFile
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.rendering.fonts import Face, cjk_face
@@ -48,8 +49,6 @@ def _problems(missing: Sequence[str], inputs: Iterable[InputFile]) -> list[Probl
 
 
 def _first_places(missing: Sequence[str], inputs: Iterable[InputFile]) -> dict[str, Location]:
-    from reportgen.inputs.text import decode
-
     places: dict[str, Location] = {}
     for file in inputs:
         if file.path.suffix.lower() in (".yaml", ".yml", ".csv", ".tsv", ".html", ".css"):

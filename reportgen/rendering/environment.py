@@ -10,6 +10,7 @@ from typing import Any
 import jinja2
 from jinja2.sandbox import ImmutableSandboxedEnvironment
 
+from reportgen.model.decoding import decode
 from reportgen.model.loaded import InputFile
 from reportgen.model.problems import Location, Problem, UserError, did_you_mean
 from reportgen.rendering.filters import FILTERS, GLOBALS, refuse_none
@@ -59,8 +60,6 @@ class _Sandbox(ImmutableSandboxedEnvironment):
 
 @lru_cache(maxsize=4)
 def _overridden(overrides: tuple[tuple[str, InputFile], ...]) -> jinja2.Environment:
-    from reportgen.inputs.text import decode
-
     standard = jinja2.FileSystemLoader(TEMPLATES)
     sources = {name: decode(file.content, file.path).text for name, file in overrides}
     _refuse_strays(dict(overrides), sources, standard.list_templates())

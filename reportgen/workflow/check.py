@@ -1,4 +1,4 @@
-"""Check a report: load, assess and review it. Every other job starts from this."""
+"""Check a report: load, assess and review it. Building and issuing start from this."""
 
 from collections.abc import Callable, Iterable
 from contextlib import suppress
@@ -10,7 +10,7 @@ from typing import Any
 from reportgen import inputs
 from reportgen.archive.history import History, read_history
 from reportgen.archive.stored import IssuedRevision as IssuedRevision
-from reportgen.engine import UNCHECKED, Results, as_json, assess_device, input_problems
+from reportgen.engine import Results, as_json, assess_device, input_problems
 from reportgen.engine.finding import Unchecked
 from reportgen.model.copy import AnsweredHold, Copy
 from reportgen.model.loaded import Report
@@ -20,7 +20,7 @@ from reportgen.review import acknowledged, answered_holds, review
 from reportgen.review.codes import NEVER_ACKNOWLEDGED
 from reportgen.workflow import standing
 from reportgen.workflow.amendments import amendments, listed_amendments
-from reportgen.workflow.requirements import missing_for_issue
+from reportgen.workflow.requirements import missing_for_issue, unconfirmed_rules
 
 _JSON_FORMAT = 1
 
@@ -42,11 +42,11 @@ class Checked:
 
     @property
     def unconfirmed_rules(self) -> list[Unchecked]:
-        confirmed = {rule.id for rule in self.report.lab.confirmed_rules}
-        return [UNCHECKED[rule] for rule in sorted(self.results.unchecked - confirmed)]
+        return unconfirmed_rules(self.report, self.results)
 
     def acknowledged(self) -> list[tuple[ReviewWarning, Acknowledgement]]:
-        return acknowledged(self.report, self.results)
+        of_archive = standing.archive_warnings(self.report, self.results, self.history)
+        return acknowledged(self.report, self.results, of_archive)
 
     def can_acknowledge(self, warning: ReviewWarning) -> bool:
         return warning.code not in NEVER_ACKNOWLEDGED
@@ -96,7 +96,7 @@ def reviewed(
     report: Report, results: Results, on_read: Callable[[Path], None] | None = None
 ) -> Checked:
     history = read_history(report, on_read)
-    of_archive = standing.archive_warnings(report, history)
+    of_archive = standing.archive_warnings(report, results, history)
     warnings = review(report, results, of_archive)
     answered = answered_holds(report, results, of_archive)
     return Checked(report, results, history, tuple(warnings), tuple(answered))

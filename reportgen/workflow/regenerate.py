@@ -6,7 +6,7 @@ from enum import Enum
 from pathlib import Path
 
 from reportgen.archive.finding import find_revisions, keep_out_of_archive
-from reportgen.archive.stored import DamagedError, IssuedRevision, damaged
+from reportgen.archive.stored import INPUTS, DamagedError, IssuedRevision, damaged
 from reportgen.changes import describe, differing_figures
 from reportgen.engine import Results, as_json
 from reportgen.engine.corrections import corrections
@@ -121,7 +121,11 @@ def _differences(issued: IssuedRevision, results: Results) -> list[str]:
         if any(differing_figures(old, new))
         for sentence in corrections(assessment)
     ]
-    return [*reasons, *map(describe, differing_figures(then, now))]
+    figures = [describe(change) for change in differing_figures(then, now)]
+    if figures and not reasons and (table := issued.manifest.inputs.get("radios")):
+        path = issued.folder / INPUTS / table.file
+        reasons = [f'its table may now be read otherwise: see "reportgen table {path}".']
+    return reasons + figures
 
 
 def _held_today(issued: IssuedRevision, results: Results) -> tuple[str, ...]:

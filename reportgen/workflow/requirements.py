@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from reportgen.archive.history import History, issued_folder
 from reportgen.archive.stored import is_revision
 from reportgen.engine import UNCHECKED, Results
+from reportgen.engine.finding import Unchecked
 from reportgen.model.loaded import Report
 from reportgen.model.problems import HOW_TO_RELEASE, Location, Problem, ReviewWarning, problems_of
 from reportgen.workflow.standing import where_current
@@ -19,12 +20,17 @@ def missing_for_issue(
     return [
         *_missing_from_lab(report),
         *_missing_from_report(report),
-        *_unconfirmed_rules(report, results),
+        *_missing_confirmations(report, results),
         *_already_issued(report, past),
         *disagreements_with_archive(report, past),
         *problems_of(past.faults),
         *_open_holds(report, holds),
     ]
+
+
+def unconfirmed_rules(report: Report, results: Results) -> list[Unchecked]:
+    confirmed = {rule.id for rule in report.lab.confirmed_rules}
+    return [UNCHECKED[rule] for rule in sorted(results.unchecked - confirmed)]
 
 
 def disagreements_with_archive(report: Report, past: History) -> Iterator[Problem]:
@@ -86,13 +92,12 @@ def _missing_from_report(report: Report) -> Iterator[Problem]:
         )
 
 
-def _unconfirmed_rules(report: Report, results: Results) -> Iterator[Problem]:
-    confirmed = {rule.id for rule in report.lab.confirmed_rules}
-    for rule in sorted(results.unchecked - confirmed):
+def _missing_confirmations(report: Report, results: Results) -> Iterator[Problem]:
+    for rule in unconfirmed_rules(report, results):
         yield Problem(
-            f'a result rests on the unchecked rule "{rule}". Compare it with the official text '
-            f'({UNCHECKED[rule].clause}), then record that under "confirmed_rules:" in the lab '
-            f"profile: {{id: {rule}, by: NAME, date: YYYY-MM-DD}}.",
+            f'a result rests on the unchecked rule "{rule.id}". Compare it with the official text '
+            f'({rule.clause}), then record that under "confirmed_rules:" in the lab '
+            f"profile: {{id: {rule.id}, by: NAME, date: YYYY-MM-DD}}.",
             report.where_in_lab("confirmed_rules"),
         )
 

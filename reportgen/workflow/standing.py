@@ -5,7 +5,8 @@ from typing import Literal
 
 from reportgen.archive.history import History, issued_folder
 from reportgen.archive.stored import DamagedError, IssuedRevision
-from reportgen.changes import InputChange, describe, printed_changes
+from reportgen.changes import InputChange, describe, differing_figures, printed_changes
+from reportgen.engine import Results, as_json, assess_device
 from reportgen.model.loaded import Report
 from reportgen.model.problems import Location, ReviewWarning, UserError
 
@@ -28,12 +29,12 @@ def state(report: Report, past: History) -> State:
         return "issued" if only_unreadable else "changed since issue"
 
 
-def archive_warnings(report: Report, past: History) -> list[ReviewWarning]:
+def archive_warnings(report: Report, results: Results, past: History) -> list[ReviewWarning]:
     faults = list(past.faults)
     warnings = list(lost_revisions(report, past))
     try:
         if issued := past.revisions.get(report.control.revision.number):
-            warnings += _changed_since(report, issued)
+            warnings += _changed_since(report, issued) or _recalculated(report, results, issued)
         elif past.latest:
             _ = past.latest.report  # the list of changes rests on it
     except UserError as error:
@@ -87,5 +88,17 @@ def _changed_since(report: Report, issued: IssuedRevision) -> list[ReviewWarning
     message = (
         f"{what} has changed since revision {issued.number} was issued on "
         f"{issued.manifest.date} ({'; '.join(named)}). {mend}"
+    )
+    return [ReviewWarning("changed-since-issue", message, where_current(report))]
+
+
+def _recalculated(report: Report, results: Results, issued: IssuedRevision) -> list[ReviewWarning]:
+    if not issued.was_made_from(report.files):  # its rows may be in another order
+        results = assess_device(issued.report.device, issued.report.sections)
+    if not any(differing_figures(issued.results(), as_json(results))):
+        return []
+    message = (
+        f"this release calculates other results than revision {issued.number} was issued with on "
+        f'{issued.manifest.date}. "reportgen regenerate" says why; a new revision corrects them.'
     )
     return [ReviewWarning("changed-since-issue", message, where_current(report))]

@@ -1,6 +1,7 @@
 """A hold, from the review to the issued PDF. Which inputs are held is tested with the review."""
 
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -10,7 +11,7 @@ import reportgen
 from reportgen.workflow.check import check
 from tests.support.commands import done, refused, run
 from tests.support.input_files import edit
-from tests.support.lab import REPORT, snapshot, write_lab
+from tests.support.lab import REPORT, WITH_TABLE, snapshot, write_lab
 
 CODE, REASON = "occupational-unii", "Sold only to trained installers"
 
@@ -80,6 +81,16 @@ def test_a_changed_reason_is_a_change_to_the_report(held):
     done("revise", held, "-m", "Another reason")
     (change,) = check(held).copy().amendments["01"].inputs
     assert (change.before, change.after) == (REASON, "Sold only to anyone")
+
+
+def test_a_doubt_about_a_table_is_a_hold_like_any_other(tmp_path):
+    report = write_lab(tmp_path, WITH_TABLE.replace("power.csv", "power.xlsx"))
+    shutil.copy(Path(__file__).parents[1] / "fixtures/tables/power.xlsx", tmp_path)
+    edit(report, "radios:", "simultaneous: none\nradios:")
+    (hold,) = check(report).holds
+    assert f"power.xlsx:{hold.location.cell}: hold [{hold.code}]" in refused("issue", report)
+    edit(report, "radios:", f"acknowledge: [{{code: {hold.code}, reason: Only notes}}]\nradios:")
+    assert "Only notes" in Path(done("issue", report)).read_text("utf-8")
 
 
 def test_an_issue_before_the_evaluation_is_held(draft):

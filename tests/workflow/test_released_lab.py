@@ -62,6 +62,7 @@ def test_a_report_that_a_correction_touches_is_named_with_the_reason(lab, tmp_pa
     assert reason.startswith("  corrected since, in fcc-mpe: Telemetry")
     assert "window" in reason
     assert '  verdict "compliant" to "not-compliant"' in figures
+    assert "calculates other results than revision 00" in run("check", "telemetry.yaml").err
 
 
 def test_its_next_revision_lists_only_what_changed_and_starts_the_log(lab):
