@@ -3,10 +3,10 @@
 import os
 from pathlib import Path
 
-from reportgen.inputs import limits
 from reportgen.inputs.document import Document
 from reportgen.inputs.pictures import picture_at
 from reportgen.inputs.sources import Sources, beside
+from reportgen.model import limits
 from reportgen.model.lab import Lab
 from reportgen.model.loaded import Assets, InputFile, Picture
 from reportgen.model.problems import Location, Problem, UserError

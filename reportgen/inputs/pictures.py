@@ -5,8 +5,8 @@ from collections.abc import Callable
 from functools import lru_cache
 from pathlib import Path
 
-from reportgen.inputs.limits import MAX_PICTURE_BYTES
 from reportgen.inputs.sources import Sources
+from reportgen.model.limits import MAX_PICTURE_BYTES
 from reportgen.model.loaded import Picture
 from reportgen.model.problems import Location, Problem, UserError
 

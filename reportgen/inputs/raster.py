@@ -8,7 +8,7 @@ from typing import Any
 
 from PIL import ExifTags, Image, ImageFile, ImageOps
 
-from reportgen.inputs.limits import MAX_PICTURE_PIXELS
+from reportgen.model.limits import MAX_PICTURE_PIXELS
 from reportgen.model.loaded import Picture
 
 _PAGE_PIXELS = (3600, 3600)  # a whole page at 300 to the inch

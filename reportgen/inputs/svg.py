@@ -7,7 +7,7 @@ from xml.etree import ElementTree
 from xml.etree.ElementTree import Element
 from xml.parsers import expat
 
-from reportgen.inputs.limits import (
+from reportgen.model.limits import (
     MAX_SVG_BYTES,
     MAX_SVG_ELEMENTS,
     MAX_SVG_NESTING,
