@@ -1,11 +1,13 @@
 """Two revisions side by side: for the report's list of changes, and for the terminal."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from reportgen.changes.input_changes import Pair, describe, input_changes, printed_changes
 from reportgen.changes.result_changes import differing_figures, effects, from_to, result_changes
 from reportgen.changes.version import Version
 from reportgen.model.copy import Amendment, Change
+from reportgen.model.device import Conditions
 
 _FRONT = ("cover", "certificate", "lab", "product", "equipment", "conditions")
 _BACK = ("conclusion", "figures")
@@ -21,6 +23,7 @@ def amendment(old: Version, new: Version) -> Amendment:
         key
         for key, now in new.assessments.items()
         if key not in old.assessments
+        or _judged_under(old, key) != _judged_under(new, key)
         or any(differing_figures(old.assessments[key], now))
         or not new.rows[key].keys().isdisjoint(modes)
     }
@@ -50,6 +53,10 @@ def input_lines(old: Version, new: Version) -> list[str]:
 
 def result_lines(old: Version, new: Version) -> list[str]:
     return [_result_line(change) for change in result_changes(old, new)]
+
+
+def _judged_under(version: Version, key: str) -> Conditions:
+    return replace(version.sections[key].conditions, usage=None, accessories=None)
 
 
 def _result_line(change: Change) -> str:

@@ -4,10 +4,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
+from reportgen.changes.wording import stated
 from reportgen.engine import PROCEDURES, assess_device
 from reportgen.engine.results import Assessment
 from reportgen.model.copy import AnsweredHold
-from reportgen.model.device import Mode
+from reportgen.model.device import Mode, Section
 from reportgen.model.loaded import Report
 
 Json = dict[str, Any]
@@ -23,13 +24,13 @@ class Version:
 
     @cached_property
     def assessments(self) -> dict[str, Json]:
-        return dict(zip(self._keys, self.results["assessments"], strict=False))
+        return dict(zip(self.sections, self.results["assessments"], strict=False))
 
     @cached_property
     def recalculated(self) -> dict[str, Assessment]:
         """For what the JSON does not hold."""
         results = assess_device(self.report.device, self.report.sections)
-        return dict(zip(self._keys, results.assessments, strict=True))
+        return dict(zip(self.sections, results.assessments, strict=True))
 
     @cached_property
     def rows(self) -> dict[str, dict[Mode, Json]]:
@@ -39,16 +40,21 @@ class Version:
             for key, assessment in self.assessments.items()
         }
 
-    def title(self, key: str) -> str:
-        section = next(section for section in self.report.sections if section.key == key)
-        title, conditions = PROCEDURES[section.id].title, section.conditions
-        if self.report.assessments.count(section.id) == 1:
-            return title
-        return f"{title}: {conditions.category}, {conditions.environment}"
-
     @property
-    def _keys(self) -> list[str]:
-        return [section.key for section in self.report.sections]
+    def sections(self) -> dict[str, Section]:
+        return {section.key: section for section in self.report.sections}
+
+    def title(self, key: str) -> str:
+        """With the conditions that tell it from others of its id."""
+        section = self.sections[key]
+        alike = [vars(other.conditions) for other in self.report.sections if other.id == section.id]
+        apart = (
+            text
+            for name, value in vars(section.conditions).items()
+            if any(other[name] != value for other in alike)
+            for _, text in stated(name, value)
+        )
+        return ", ".join([PROCEDURES[section.id].title, *apart])
 
     def _modes(self, assessment_id: str) -> tuple[Mode, ...]:
         return self.report.device.sold_in(PROCEDURES[assessment_id].market.id).modes

@@ -113,6 +113,19 @@ def test_the_conditions_of_one_assessment(report_with):
     )
     assert lines(old, new) == ["Assessment fcc-mpe-2 distance 30 cm to 50 cm"]
     assert {"fcc-mpe", "fcc-mpe-2"} & set(amended(old, new).sections) == {"fcc-mpe-2"}
+    assert amended(old, new).results[0].subject == "Link (FCC maximum permissible exposure, 50 cm)"
+
+
+def test_a_distance_that_is_calculated_affects_its_section_whatever_it_comes_to(report_with):
+    calculated = report_with(exposure={"category": "mobile", "distance": "calculate"})
+    assert "fcc-mpe" in amended(report_with(), calculated).sections
+
+
+def test_a_permitted_gain_is_named(report_with):
+    """17 dBm under limits of 30 and 33.01 dBm EIRP."""
+    old, new = (report_with(POWER | {"radiated_limit": f"{watts} W EIRP"}) for watts in (1, 2))
+    (change,) = amended(old, new).results
+    assert (change.before, change.after) == ("13.00 dBi", "16.01 dBi")
 
 
 def test_a_distance_that_becomes_a_modes_own(report_with):
