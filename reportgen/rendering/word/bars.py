@@ -18,9 +18,7 @@ def is_bar(node: Node) -> bool:
     return (
         node.style.colour("background") is not None
         and not node.text.strip()
-        and all(
-            inner.display == "block" and inner.tag not in ("img", "svg") for inner in node.walk()
-        )
+        and all(inner.tag == "div" for inner in node.walk())
         and _height_pt(node) > 0
     )
 

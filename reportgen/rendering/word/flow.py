@@ -34,7 +34,7 @@ class Flow:
         room_pt = width_pt - left_pt - right_pt
         inner_pt = min(room_pt, style.length_pt("width", width_pt) or room_pt)
         made: list[Block]
-        if node.display == "table":
+        if node.tag == "table":
             made = self._table(node, inner_pt)
         elif bars.is_bar(node):
             return [Paragraph(style, [bars.drawn(node, width_pt, self._pictures)])]
@@ -84,7 +84,7 @@ def _is_block(child: Node | str) -> bool:
     if isinstance(child, str):
         return False
     return not child.display.startswith("inline") or any(
-        node.display == "table" or node.tag in ("div", "p") for node in child.nodes
+        node.tag in ("div", "p", "table") for node in child.nodes
     )
 
 

@@ -15,11 +15,11 @@ def table(node: Node, width_pt: float, fill: Callable[[Node, float], list[Block]
     rows: list[Row] = []
     sources: list[tuple[Node, Cell]] = []
     for group in node.nodes:
-        lines = [line for line in group.nodes if line.display == "table-row" and line.nodes]
+        lines = [line for line in group.nodes if line.tag == "tr" and line.nodes]
         below: list[list[Cell]] = [[] for _ in lines]  # what cells above put into each row
         for index, line in enumerate(lines):
             sources += _placed(line, below[index:])
-            is_head = group.display == "table-header-group"
+            is_head = group.tag == "thead"
             rows.append(Row(below[index], is_head, line.style.word("break-inside") != "avoid"))
     count = max((cell.columns.stop for _, cell in sources), default=0)
     widths_pt = column_widths_pt(node, sources, count, width_pt)

@@ -156,6 +156,13 @@ def test_a_labs_own_section_is_converted(tmp_path):
     assert copy.faults(tmp_path) == []
 
 
+def test_a_layout_that_word_lacks_loses_no_text(tmp_path):
+    css = "tr { display: flex } .grid { display: table } .grid i { display: table-cell }"
+    copy = WordFile.of(with_statement(tmp_path, '<div class="grid"><i>A</i><i>B</i></div>', css))
+    assert ["Model", "HUB-2"] in copy.rows
+    assert "\nA\nB\n" in copy.text
+
+
 def test_a_lab_can_name_the_word_styles(tmp_path):
     css = '.note { --word-style: "Lab Footnote" } h5 { --word-style: "Heading 2" }'
     copy = WordFile.of(with_statement(tmp_path, '<h5>Small</h5><p class="note">Print</p>', css))
