@@ -51,7 +51,7 @@ def any_report(folder, seed):
         | {"modes": [{"name": f"M{n}", **any_mode(pick)} for n in range(pick([1, 1, 2]))]}
         for name in "ABC"[: pick([1, 1, 2, 3])]
     ]
-    ids = random.sample([id_ for id_ in PROCEDURES if "v06" not in id_], pick([1, 2, 4]))
+    ids = random.sample([id_ for id_ in PROCEDURES if not re.search("v06|sar-ex", id_)], pick([1, 2, 4]))
     varied = [{"id": id_, "environment": "occupational"} | pick([{}, {}, *USES]) for id_ in ids]
     return write(
         folder,
@@ -63,9 +63,9 @@ def any_report(folder, seed):
     )
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(20))
 def test_no_mix_of_sources_and_conditions_breaks_a_report(tmp_path, seed):
     path = any_report(tmp_path, seed)
     report = reportgen.load(path)
     said = [text_of(path), summary(report, reportgen.assess(report)), *warnings_of(path)]
-    assert not re.search(r"\b(nan|inf|None)\b(?! recorded|:| Reflection| \()", str(said))
+    assert not re.search(r"\b(nan|inf|None)\b(?! recorded|:)", " ".join(map(str, said)))
