@@ -9,4 +9,4 @@ def warning_lines(warnings: Sequence[ReviewWarning], report: object) -> Iterator
     yield from (str(warning) for warning in warnings if not warning.holds)
     if holds := [warning for warning in warnings if warning.holds]:
         yield from map(str, holds)
-        yield f"{report}: HELD, so it cannot be issued yet. {HOW_TO_RELEASE}"
+        yield f"{report}: HELD, which stops an issue. {HOW_TO_RELEASE}"

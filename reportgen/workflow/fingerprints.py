@@ -6,6 +6,7 @@ issue, then so is the final PDF.
 """
 
 import json
+from contextlib import suppress
 from dataclasses import replace
 from hashlib import sha256
 
@@ -13,13 +14,16 @@ from reportgen.archive.manifest import Fingerprints, Manifest
 from reportgen.engine import Results
 from reportgen.model.copy import Copy
 from reportgen.model.loaded import Report
+from reportgen.model.problems import UserError
 from reportgen.rendering import render_pdf
 from reportgen.rendering.document import compose
 from reportgen.rendering.software import software_versions
 
 
 def fingerprints_of(report: Report, results: Results, final: Copy, pdf: bytes) -> Fingerprints:
-    rebuilt = render_pdf(report, results, replace(final, kind="rebuilt"))
+    rebuilt = b""
+    with suppress(UserError):  # a lab's template that fails only here must not stop an issue
+        rebuilt = render_pdf(report, results, replace(final, kind="rebuilt"))
     printing = _of_printing(sha256(pdf).hexdigest(), rebuilt)
     return Fingerprints(page=_of_page(report, results, final), printing=printing)
 

@@ -1,6 +1,5 @@
 """Issue the current revision of a report."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
@@ -54,27 +53,27 @@ def issue(path: Path) -> Issued:
     return Issued(issued.pdf_path, checked.warnings, (*notes, *_long_paths(issued)))
 
 
-def _log(issued: IssuedRevision) -> Iterator[Problem]:
+def _log(issued: IssuedRevision) -> list[Problem]:
     try:
         complete_log(issued.folder.parent)
     except UserError as error:
-        yield from error.problems
-        yield Problem("the revision is issued. The next issue or signature will log it.")
+        mend = "the revision is issued. The next issue or signature will log it."
+        return [*error.problems, Problem(mend)]
+    return []
 
 
-def _save_date(undated: Report, report: Report) -> Iterator[Problem]:
+def _save_date(undated: Report, report: Report) -> list[Problem]:
     try:
         save(undated, report)
     except UserError as error:
-        yield from error.problems
-        yield Problem(
-            "the revision is issued, but its date is not in the file. "
-            f'Add "date: {report.control.revision.date}".',
-            where_current(undated),
-        )
+        day = report.control.revision.date
+        mend = f'the revision is issued, but its date is not in the file. Add "date: {day}".'
+        return [*error.problems, Problem(mend, where_current(undated))]
+    return []
 
 
-def _long_paths(issued: IssuedRevision) -> Iterator[Problem]:
+def _long_paths(issued: IssuedRevision) -> list[Problem]:
     longest = max(issued.paths(), key=lambda path: len(str(path)))
     if advice := too_long_for_windows(longest):
-        yield Problem(f"is stored, but may not open on Windows. {advice}", Location(longest))
+        return [Problem(f"is stored, but may not open on Windows. {advice}", Location(longest))]
+    return []

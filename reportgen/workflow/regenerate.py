@@ -89,10 +89,8 @@ def _rebuild(issued: IssuedRevision, output: Path, kind: Format) -> Outcome:
     differences, held = _differences(issued, results), _held_today(issued, results)
     if differences and kind is Format.DOCX:  # it would pass for what was issued
         return Outcome(issued.folder, Finding.RESULTS_DIFFER, (*differences, *held, _NO_WORD_COPY))
-    target, content = (
-        rebuilt_path(issued.folder, output, kind),
-        document(report, results, copy, kind),
-    )
+    target = rebuilt_path(issued.folder, output, kind)
+    content = document(report, results, copy, kind)
     write_atomically(target, content)
     if kind is Format.DOCX:
         return Outcome(issued.folder, Finding.COPIED, held, target)

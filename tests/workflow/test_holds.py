@@ -36,7 +36,7 @@ def test_check_passes_and_shows_it_apart(held):
     warning, hold, advice = result.err.splitlines()
     assert "warning [occupational-consumer]" in warning
     assert f"hold [{CODE}]" in hold
-    assert "cannot be issued yet" in advice
+    assert "stops an issue" in advice
 
 
 def test_the_json_and_the_register_mark_it(held):
