@@ -3,14 +3,15 @@
 import html
 from base64 import b64encode
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from hashlib import sha256
 from typing import Any
 
 from markupsafe import Markup
 
 from reportgen.engine import UNCHECKED, Results
 from reportgen.model.copy import Copy
-from reportgen.model.loaded import InputFile, Report
+from reportgen.model.loaded import InputFile, Picture, Report
 from reportgen.model.problems import Problem, UserError, did_you_mean
 from reportgen.rendering import characters, fonts
 from reportgen.rendering.environment import fill
@@ -69,7 +70,10 @@ def compose(
         "client": report.client,
         "eut": report.eut,
         "equipment": report.equipment,
-        "figures": report.figures,
+        "figures": [
+            (caption, data_uri(picture) if for_screen else _link(picture))
+            for caption, picture in report.figures
+        ],
         "exposure": report.exposure,
         "device": report.device,
         "lab": report.lab,
@@ -89,7 +93,8 @@ def compose(
         "last_page": last_page,
     }
     name = f"layouts/{report.control.layout}.html"
-    return _page(name, context, report.assets.templates, lab_faces, report.files.values())
+    page = _page(name, context, report.assets.templates, lab_faces, report.files.values())
+    return replace(page, pictures={_link(each): each.content for _, each in report.figures})
 
 
 def compose_plain(template_name: str, context: Mapping[str, Any]) -> Page:
@@ -106,6 +111,11 @@ def _page(
     common = {"font_css": _FONT_RULES, "font_family": _FONT_FAMILIES, "version": VERSION}
     page = characters.tidy(fill(template_name, {**common, **context}, overrides))
     return Page(page, characters.faces_for(page, fonts.standard_faces() + lab_faces, inputs))
+
+
+def _link(picture: Picture) -> str:
+    """Embedded in the page, twenty photos would be copied and parsed with every step."""
+    return f"pictures/{sha256(picture.content).hexdigest()[:16]}"
 
 
 def _asset(report: Report, name: str) -> str:

@@ -41,7 +41,7 @@ class Printer:
     def print(self, page: Page, blame: Location | None = None) -> "Pages":
         source = page.linked()
         rest, texts = without_sheets(source)
-        files = {f"{_BASE_URL}fonts/{face.name}": face.content for face in page.faces}
+        files = {_BASE_URL + link: content for link, content in page.files.items()}
         with _no_faults(blame) as faults:
             html = ConfinedHTML(rest, _BASE_URL, files, lambda url: faults.append(_refusal(url)))
             sheets = [self._sheets.pop(text, None) or self._parsed(text, html) for text in texts]

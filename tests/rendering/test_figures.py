@@ -8,9 +8,10 @@ from PIL import Image
 from pypdf import PdfReader
 
 from tests.support.commands import done
-from tests.support.documents import pages_of, pdf_of
+from tests.support.documents import SAMPLES, html_of, pages_of, pdf_of
 from tests.support.input_files import write
 from tests.support.lab import LAB, REPORT, write_lab
+from tests.support.word_files import WordFile
 
 
 def with_photos(folder, count, report=REPORT, lab=LAB):
@@ -31,6 +32,14 @@ def test_figures_are_numbered_two_to_a_page_and_in_the_contents(paper, tmp_path)
     assert "End of report" in pages[-1]
     assert pages[2].replace(" ", "").count("Figure") == 5
     assert re.search(rf"View 3\s?{len(pages)}", pages[2])
+
+
+def test_a_drawing_can_be_a_figure_in_every_format(tmp_path):
+    drawing = (SAMPLES / "pictures" / "logo.svg").as_posix()
+    path = write_lab(tmp_path, f"{REPORT}figures: [{{file: '{drawing}', caption: Set-up}}]\n")
+    assert "Figure 1 Set-up" in pages_of(pdf_of(path))[-1]
+    assert '<img src="data:image/svg+xml;base64,' in html_of(path)
+    assert WordFile.of(path).find("//wp:docPr/@descr")[-1] == "Set-up"
 
 
 def test_an_issued_revision_keeps_its_figures(tmp_path):

@@ -42,7 +42,7 @@ def word_copy(report: Report, results: Results, copy: Copy) -> bytes:
 
 
 def _converted(page: Page, lab: Lab, first_page: int) -> bytes:
-    tree, pictures = Tree(page.linked()), Pictures(page.faces)
+    tree, pictures = Tree(page.linked()), Pictures(page)
     bookmarks = Bookmarks([*_targets(tree), _END])
     count_field = "NUMPAGES" if first_page == 1 else f"PAGEREF {bookmarks.name(_END)}"
     pages = Pages(tree, lab.paper, first_page, count_field)

@@ -2,14 +2,13 @@
 
 import re
 from base64 import b64decode
-from collections.abc import Sequence
 from io import BytesIO
 from urllib.parse import unquote_to_bytes
 from xml.etree import ElementTree
 
 from PIL import Image
 
-from reportgen.rendering.fonts import Face
+from reportgen.rendering.document import Page
 from reportgen.rendering.word import svg
 from reportgen.rendering.word.blocks import Run
 from reportgen.rendering.word.css import Style
@@ -28,22 +27,24 @@ class PictureError(Exception):
 
 
 class Pictures:
-    def __init__(self, faces: Sequence[Face]) -> None:
-        self._faces = faces
+    def __init__(self, page: Page) -> None:
+        self._page = page
         self._count = 0
         self.names: dict[bytes, str] = {}  # of each file, by its content
 
     def run(self, node: Node, room_pt: float) -> Run:
         """For an <img> or an <svg>."""
         try:
-            source = node.element if node.tag == "svg" else _embedded(node.element.get("src", ""))
+            source = (
+                node.element if node.tag == "svg" else self._source(node.element.get("src", ""))
+            )
             if isinstance(source, bytes):
                 width, height = Image.open(BytesIO(source), formats=("PNG", "JPEG")).size
                 natural_pt = width * _POINTS_PER_PIXEL, height * _POINTS_PER_PIXEL
                 size_pt = _fitted_pt(node.style, *natural_pt, room_pt)
             else:
                 size_pt = _fitted_pt(node.style, *svg.size_pt(source, room_pt), room_pt)
-                source = svg.as_png(source, size_pt, self._faces)
+                source = svg.as_png(source, size_pt, self._page.faces)
         except (ValueError, OSError, ArithmeticError, ElementTree.ParseError) as fault:
             raise PictureError(f"a picture cannot be drawn: {fault}") from fault
         description = node.element.get("alt") or node.element.get("aria-label", "")
@@ -77,15 +78,18 @@ class Pictures:
         )
         return Run(style, xml=tag("w:drawing", inline), height_pt=height_pt)
 
+    def _source(self, url: str) -> bytes | ElementTree.Element:
+        content = self._page.pictures.get(url) or _embedded(url)
+        return ElementTree.fromstring(content) if content.lstrip().startswith(b"<") else content
 
-def _embedded(url: str) -> bytes | ElementTree.Element:
+
+def _embedded(url: str) -> bytes:
     if not (found := _DATA_URI.fullmatch(url)):
         raise PictureError(
             f'"{url[:_MOST_QUOTED]}" is not one of the report\'s files. Put a picture in the '
             'templates folder and write {{ asset("its name") }}'
         )
-    content = b64decode(found[2]) if found[1].endswith(";base64") else unquote_to_bytes(found[2])
-    return ElementTree.fromstring(content) if "svg" in found[1] else content
+    return b64decode(found[2]) if found[1].endswith(";base64") else unquote_to_bytes(found[2])
 
 
 def _fitted_pt(

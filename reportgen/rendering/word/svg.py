@@ -36,7 +36,7 @@ def as_png(drawing: Element, size_pt: tuple[float, float], faces: Sequence[Face]
     source = ElementTree.tostring(drawing, encoding="unicode")
     for face in faces:
         source = source.replace(face.family, face.own_family)
-    with TemporaryDirectory() as fonts:
+    with TemporaryDirectory(ignore_cleanup_errors=True) as fonts:
         for face in faces if "".join(drawing.itertext()).strip() else ():
             Path(fonts, face.name).write_bytes(face.content)
         return resvg_py.svg_to_bytes(
