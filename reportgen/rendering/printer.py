@@ -69,9 +69,14 @@ class Pages:
         return len(self._document.pages)
 
     def pdf(self, finisher: Callable[..., None] | None = None) -> bytes:
+        def finish(document: Any, file: Any) -> None:
+            _unsmooth_pictures(file)
+            if finisher:
+                finisher(document, file)
+
         with _no_faults(self._blame) as faults:
             pdf: bytes = self._document.write_pdf(
-                pdf_variant="pdf/a-3u", pdf_identifier=self._identifier, finisher=finisher
+                pdf_variant="pdf/a-3u", pdf_identifier=self._identifier, finisher=finish
             )
             ours = {name for face in self._page.faces for name in (face.family, face.own_family)}
             faults += [
@@ -80,6 +85,13 @@ class Pages:
                 for family in {font.family for font in self._document.fonts.values()} - ours
             ]
         return pdf
+
+
+def _unsmooth_pictures(file: Any) -> None:
+    """WeasyPrint asks viewers to interpolate, which PDF/A forbids (ISO 19005-3, 6.2.8)."""
+    for each in file.objects:
+        if "Interpolate" in getattr(each, "extra", ()):
+            each.extra["Interpolate"] = "false"
 
 
 def _refusal(url: str) -> str:

@@ -42,6 +42,12 @@ def test_a_drawing_can_be_a_figure_in_every_format(tmp_path):
     assert WordFile.of(path).find("//wp:docPr/@descr")[-1] == "Set-up"
 
 
+def test_no_picture_asks_to_be_interpolated_which_pdfa_forbids(tmp_path):
+    Image.new("RGBA", (60, 20), (200, 0, 0, 128)).save(tmp_path / "logo.png")
+    pdf = pdf_of(with_photos(tmp_path, 1, lab=f"{LAB}logo: logo.png\n"))
+    assert re.findall(rb"/Interpolate (\w+)", pdf) == [b"false"] * 3  # the logo has a mask
+
+
 def test_an_issued_revision_keeps_its_figures(tmp_path):
     report = with_photos(tmp_path / "lab", 1)
     done("issue", report)
