@@ -1,13 +1,14 @@
 """What would make a mode or a group pass. Nothing is advised until a new assessment proves it."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from math import ceil, floor, fsum
+from math import ceil, floor, fsum, inf
 from typing import Literal
 
 from reportgen.engine.results import Assessment, Group, Outcome, Row
 from reportgen.engine.sections import reassess
-from reportgen.model.device import Device, Mode
+from reportgen.engine.sums import size
+from reportgen.model.device import Mode
 from reportgen.model.values import Power, from_db, to_db
 
 _LEAST_CUT_DB = 0.01
@@ -35,28 +36,30 @@ def mends(assessment: Assessment, part: Row | Group) -> tuple[Mend, ...]:
     """Each is enough by itself. Those of a group clear its modes too."""
     if part.verdict.passes:
         return ()
-    device = assessment.device
-    if isinstance(part, Row):
-        device = replace(device, modes=(part.mode,), groups=())
-    else:
-        modes = tuple(mode for mode in device.modes if mode.radio in part.radios)
-        device = replace(device, modes=modes, groups=(part.radios,))
-
-    def trial(mend: Mend | None) -> Outcome:
-        modes = tuple(map(mend.applied_to, device.modes)) if mend else device.modes
-        return reassess(assessment, replace(device, modes=modes))
-
     if isinstance(part, Group):
-        return tuple(_of_group(part, trial, _can_move(assessment, device)))
+        rows = tuple(row for row in assessment.rows if row.mode.radio in part.radios)
+        return tuple(_of_group(assessment, Outcome(rows=rows, groups=(part,))))
     failing = (group for group in assessment.groups if not group.verdict.passes)
     leaves = tuple(group for group in failing if part.mode.radio in group.radios)
-    likely = _of_row(part, _can_move(assessment, device))
-    return tuple(replace(mend, leaves=leaves) for mend in likely if trial(mend).verdict.passes)
+    alone = Outcome(rows=(part,), groups=())
+    return tuple(
+        replace(mend, leaves=leaves)
+        for mend in _of_row(part, _can_move(assessment, alone))
+        if _after(mend, alone, assessment).verdict.passes
+    )
 
 
-def _can_move(assessment: Assessment, device: Device) -> bool:
+def _after(mend: Mend, before: Outcome, assessment: Assessment) -> Outcome:
+    """Only the modes and the group of `before` are assessed again."""
+    modes = tuple(mend.applied_to(row.mode) for row in before.rows)
+    groups = tuple(group.radios for group in before.groups)
+    return reassess(assessment, replace(assessment.device, modes=modes, groups=groups))
+
+
+def _can_move(assessment: Assessment, failing: Outcome) -> bool:
     """A calculated distance has done all that it can."""
-    return not assessment.is_distance_calculated or any(m.has_own_distance for m in device.modes)
+    has_own = any(row.mode.has_own_distance for row in failing.rows)
+    return has_own or not assessment.is_distance_calculated
 
 
 def _of_row(row: Row, can_move: bool) -> Iterator[Mend]:
@@ -70,53 +73,55 @@ def _of_row(row: Row, can_move: bool) -> Iterator[Mend]:
         yield Mend("distance", _up(row.min_distance_cm, 10), radios)
 
 
-def _of_group(
-    group: Group, trial: Callable[[Mend | None], Outcome], can_move: bool
-) -> Iterator[Mend]:
-    alone = trial(None)
-    weights = {row.mode.radio: 0.0 for row in alone.rows if row.mode.is_calculated}
-    if not weights:
+def _of_group(assessment: Assessment, failing: Outcome) -> Iterator[Mend]:
+    (group,) = failing.groups
+    radios = tuple(dict.fromkeys(row.mode.radio for row in failing.rows if row.mode.is_calculated))
+    if not radios:
         return
-    weights |= {t.row.mode.radio: t.ratio or 0 for t in group.terms if t.row.mode.radio in weights}
-    radios, heaviest = tuple(weights), max(weights, key=weights.__getitem__)
+    terms = (term for term in group.terms if term.row.mode.radio in radios)
+    heaviest = max(terms, key=size).row.mode.radio
     for chosen in dict.fromkeys([radios, (heaviest,)]):
-        yield from _power_cut(chosen, alone, trial)
-    distances_cm = (route.min_distance_cm for route in (group, *group.alternatives) if can_move)
-    moves = (Mend("distance", _up(cm, 10), radios) for cm in sorted(filter(None, distances_cm)))
-    if move := next((mend for mend in moves if trial(mend).verdict.passes), None):
-        yield move
-
-
-def _power_cut(
-    radios: tuple[str, ...], found: Outcome, trial: Callable[[Mend], Outcome]
-) -> Iterator[Mend]:
-    cut_db = 0.0
-    for _ in range(_MOST_ROUNDS):
-        needs_db = [_cut_db(part, radios) for part in found.parts if not part.verdict.passes]
-        if not any(needs_db):
+        yield from _power_cut(chosen, failing, assessment)
+    routes = (group, *group.alternatives) if _can_move(assessment, failing) else ()
+    for distance_cm in sorted({route.min_distance_cm or 0 for route in routes} - {0}):
+        move = Mend("distance", _up(distance_cm, 10), radios)
+        if _after(move, failing, assessment).verdict.passes:
+            yield move
             return
-        cut_db = _up(cut_db + max(filter(None, needs_db)), 100)
-        found = trial(mend := Mend("power", cut_db, radios))
+
+
+def _power_cut(radios: tuple[str, ...], failing: Outcome, assessment: Assessment) -> Iterator[Mend]:
+    cut_db, found = 0.0, failing
+    for _ in range(_MOST_ROUNDS):
+        needed_db = max(_needed_db(part, radios) for part in found.parts if not part.verdict.passes)
+        if not 0 < needed_db < inf:
+            return
+        cut_db = _up(cut_db + needed_db, 100)
+        mend = Mend("power", cut_db, radios)
+        found = _after(mend, failing, assessment)
         if found.verdict.passes:
             yield mend
             return
 
 
-def _cut_db(part: Row | Group, radios: Sequence[str]) -> float | None:
-    """The least that any of its routes asks."""
+def _needed_db(part: Row | Group, radios: Sequence[str]) -> float:
+    """The least that any of its routes asks of those radios: 0 if unknown, inf if none will do."""
+
+    def is_cut(row: Row) -> bool:
+        return row.mode.radio in radios and row.mode.is_calculated
+
     if isinstance(part, Row):
-        return min(filter(None, (r.excess_db for r in part.alternatives or (part,))), default=None)
-    cuts_db = []
+        cuts_db = [row.excess_db for row in part.alternatives or (part,) if is_cut(row)]
+        return min(filter(None, cuts_db), default=inf)
+    needs_db = []
     for route in (part, *part.alternatives):
-        rows_and_ratios = ((term.row, term.ratio or 0) for term in route.terms)
-        falling = fsum(
-            ratio
-            for row, ratio in rows_and_ratios
-            if row.mode.radio in radios and row.mode.is_calculated
-        )
-        if route.sum and falling and (room := 1 - route.sum + falling) > 0:
-            cuts_db.append(max(to_db(falling / room), _LEAST_CUT_DB))
-    return min(cuts_db, default=None)
+        if route.sum:
+            falling = fsum(term.ratio or 0 for term in route.terms if is_cut(term.row))
+            room = 1 - route.sum + falling
+            needs_db.append(
+                max(to_db(falling / room), _LEAST_CUT_DB) if falling and room > 0 else inf
+            )
+    return min(needs_db, default=0)
 
 
 def _weaker(mode: Mode, cut_db: float) -> Mode:

@@ -80,28 +80,21 @@ def noted(finding: Finding, note: str, *unchecked: Unchecked) -> Finding:
     return replace(finding, notes=(*finding.notes, note), unchecked=finding.unchecked + unchecked)
 
 
-def _finding(source: Source, case: _Case) -> Finding:
+def _point_source(source: Source, case: _Case) -> Finding:
     density = case.beam.highest(source.distance_cm)
+    ratio = density[-1].result / case.limit[-1].result
+    at_limit_cm = source.distance_cm * sqrt(ratio)
     return Finding(
         source=source,
         value=density[-1].result,
         limit=case.limit[-1].result,
         frequency_mhz=case.beam.frequency_mhz,
+        min_distance_cm=at_limit_cm,
+        max_gain_dbi=source.largest_gain_dbi("EIRP", source.mw("EIRP") / ratio),
+        ratio_at=lambda distance_cm: (at_limit_cm / distance_cm) ** 2,
         beam=case.beam,
         working=density + case.limit,
         cells=(case.cell,),
-    )
-
-
-def _point_source(source: Source, case: _Case) -> Finding:
-    found = _finding(source, case)
-    assert found.ratio
-    at_limit_cm = source.distance_cm * sqrt(found.ratio)
-    return replace(
-        found,
-        min_distance_cm=at_limit_cm,
-        max_gain_dbi=source.largest_gain_dbi("EIRP", source.mw("EIRP") / found.ratio),
-        ratio_at=lambda distance_cm: (at_limit_cm / distance_cm) ** 2,
     )
 
 
@@ -127,20 +120,23 @@ def _dish(
     def ratio_at(distance_cm: float) -> float:
         return worst(distance_cm).ratio_at(distance_cm)
 
-    found = _finding(source, worst(source.distance_cm))
-    assert found.aperture
-    exceeded = [
-        region.name.lower()
-        for region in found.aperture.regions
-        if not region.decides and found.exceeds(region)
-    ]
-    found = replace(
-        found,
+    beam, limit, cell = worst(source.distance_cm)
+    assert isinstance(beam, DishBeam)
+    density = beam.highest(source.distance_cm)
+    found = Finding(
+        source=source,
+        value=density[-1].result,
+        limit=limit[-1].result,
+        frequency_mhz=beam.frequency_mhz,
         min_distance_cm=least_distance_cm(ratio_at, source.distance_cm),
         ratio_at=ratio_at,
-        working=source.into_antenna()[1] + found.aperture.steps + found.working,
+        beam=beam,
+        working=source.into_antenna()[1] + beam.aperture.steps + density + limit,
+        cells=(cell,),
         unchecked=(FEED,) * bool(dish.feed_diameter_cm),
     )
+    regions = (region for region in beam.aperture.regions if not region.decides)
+    exceeded = [region.name.lower() for region in regions if found.exceeds(region)]
     if not exceeded:
         return found
     return noted(

@@ -21,7 +21,7 @@ class Formula:
     unit: str = ""
     digits: int = 4  # printed; more where a reader must see which way the result rounds
 
-    @property
+    @cached_property
     def symbol(self) -> str:
         return self.equation.partition(" = ")[0]
 

@@ -1,7 +1,7 @@
 """From a mode's declared level to its available power, EIRP and ERP, with the working."""
 
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import inf
 from typing import Literal
 
@@ -39,8 +39,12 @@ class Levels:
     steps: tuple[Step, ...] = ()
 
     def mw(self, quantity: Quantity) -> float | None:
-        found = (step for step in self.steps if step.formula.symbol == quantity)
-        return next((from_db(step.result) for step in found), None)
+        return self._mw.get(quantity)
+
+    @cached_property
+    def _mw(self) -> dict[str, float]:
+        steps = (step for step in self.steps if step.formula.symbol in _NAMES)
+        return {step.formula.symbol: from_db(step.result) for step in steps}
 
     def working(self, *symbols: str) -> tuple[Step, ...]:
         """Only the steps that lead to those symbols."""

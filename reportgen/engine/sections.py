@@ -80,15 +80,28 @@ def _safe_distance_cm(at: Callable[[float], Outcome], nearest_cm: int, steps_cm:
         return all(part.verdict.passes for part, can_pass in parts if can_pass)
 
     starts_cm = [*(step_cm for step_cm in steps_cm if step_cm > nearest_cm), nearest_cm]
-    safe_cm = starts_cm[0]
+    likely_cm = _likely_cm(at(nearest_cm), nearest_cm)
+    safe_cm = max(starts_cm[0], likely_cm)
     while safe_cm < FURTHEST_CM and not clears(safe_cm):
         safe_cm *= 2
     for start_cm in starts_cm:
-        stretch = range(start_cm, safe_cm)
-        safe_cm = start_cm + bisect_left(stretch, True, key=clears)
+        if start_cm <= likely_cm <= safe_cm and clears(likely_cm):
+            safe_cm = likely_cm
+        if safe_cm > start_cm and clears(safe_cm - 1):
+            safe_cm = start_cm + bisect_left(range(start_cm, safe_cm), True, key=clears)
         if safe_cm > start_cm:
             break
     return safe_cm
+
+
+def _likely_cm(nearest: Outcome, nearest_cm: int) -> int:
+    """A first guess, which only shortens the search."""
+    needs_cm = (
+        min(filter(None, (r.min_distance_cm for r in (part, *part.alternatives))), default=0)
+        for part in nearest.parts
+        if not part.verdict.passes
+    )
+    return ceil(min(max([nearest_cm, *needs_cm]), FURTHEST_CM))
 
 
 def _what_sets(distance_cm: float, at: Callable[[float], Outcome]) -> str | None:

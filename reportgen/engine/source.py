@@ -44,7 +44,7 @@ class Source:
         window_s = burst and self.window.worst_s(burst, band, is_occupational=self.is_occupational)
         return derive_levels(self.mode, window_s)
 
-    @cached_property
+    @property
     def distance_cm(self) -> float:
         """The separation in use. A reading's own distance is only where it was taken."""
         is_own = self.mode.has_own_distance and not self.mode.is_reading

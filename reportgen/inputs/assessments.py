@@ -35,7 +35,7 @@ def read_exposure(document: Document) -> Exposure:
 
 
 def conditions_of(exposure: Exposure) -> Conditions:
-    charger = exposure.charger and Charger(**dict(exposure.charger))
+    charger = Charger(**dict(exposure.charger)) if exposure.charger else None
     return replace(Conditions(**dict(exposure)), charger=charger)
 
 
