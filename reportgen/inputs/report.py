@@ -18,7 +18,6 @@ from reportgen.inputs.discovery import is_lab_profile
 from reportgen.inputs.document import Document
 from reportgen.inputs.figures import read_figures
 from reportgen.inputs.lab import lab_candidates, read_lab
-from reportgen.inputs.limits import MAX_YAML_BYTES
 from reportgen.inputs.modes import Radios
 from reportgen.inputs.radios import read_radios
 from reportgen.inputs.simultaneous import read_groups
@@ -27,6 +26,7 @@ from reportgen.inputs.validation import Checked, check, check_format
 from reportgen.inputs.yaml_file import read_yaml
 from reportgen.model.device import Device
 from reportgen.model.lab import Lab
+from reportgen.model.limits import MAX_YAML_BYTES
 from reportgen.model.loaded import Assets, InputFile, KeyPath, Report
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.model.report_file import ReportFile
