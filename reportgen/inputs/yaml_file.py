@@ -9,9 +9,9 @@ from pathlib import Path
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 
 from reportgen.inputs.document import Document
-from reportgen.inputs.text import decode
 from reportgen.inputs.yaml_hints import syntax_problems
 from reportgen.inputs.yaml_nodes import Node, compose, refuse_at_sight
+from reportgen.model.decoding import decode
 from reportgen.model.fields import CutText, fold
 from reportgen.model.loaded import InputFile, KeyPath
 from reportgen.model.problems import Location, Problem, UserError

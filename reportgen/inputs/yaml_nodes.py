@@ -9,7 +9,7 @@ from typing import Any
 from ruamel.yaml import YAML, events
 from ruamel.yaml.error import MarkedYAMLError
 
-from reportgen.inputs.limits import (
+from reportgen.model.limits import (
     MAX_KEYS_IN_BLOCK,
     MAX_MODES,
     MAX_NESTING,

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
 
-from reportgen.inputs.limits import MAX_TABLE_BYTES
-from reportgen.inputs.text import decode
+from reportgen.model.decoding import decode
+from reportgen.model.limits import MAX_TABLE_BYTES
 from reportgen.model.problems import Problem, UserError
 
 _LINES_AROUND = 2

@@ -18,7 +18,7 @@ from reportgen.web.stamps import Stamps, looker
 from reportgen.workflow.check import check
 from reportgen.workflow.find import find_reports
 
-_READING_TURN_S = 0.5  # a long list is shown as far as it has got, and then goes on
+_READING_TURN_S = 1.0  # a long list is shown as far as it has got, and then goes on
 
 
 @dataclass(frozen=True)

@@ -77,7 +77,7 @@ class Control:
 
     @property
     def wants_attention(self) -> bool:
-        return any(control.notes for control in self.walk())
+        return any(note.tone != "warning" for control in self.walk() for note in control.notes)
 
     def walk(self) -> Iterator[Self]:
         yield self

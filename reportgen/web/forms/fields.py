@@ -127,7 +127,7 @@ def _children(model: type[Block], block: str) -> dict[str, Field]:
             is_required=declared.is_required(),
             is_common=declared.is_required() or f"{block}.{key}" in wording.COMMON,
         )
-    return children
+    return dict(sorted(children.items(), key=lambda pair: pair[0] == "format"))
 
 
 def _unwrapped(annotation: Any) -> tuple[Any, list[object]]:

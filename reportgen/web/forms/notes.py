@@ -40,6 +40,8 @@ class Finding:
 
 def put(form: Control, keys: KeyPath, message: str, tone: str) -> list[Finding]:
     """Note `message` at the field of `keys`, or at the nearest that holds it."""
+    if keys == ("radios",) and message.startswith("simultaneous:"):  # it has no line of its own
+        keys = ("simultaneous",)
     control = form.nearest(keys)
     if control.is_blank and control.keys == keys and tone in ("error", "to-issue"):
         tone = "needed" if tone == "error" else tone

@@ -28,7 +28,8 @@ class Row:
     @property
     def notes(self) -> list[tuple[Control, Note]]:
         cells = (cell for key, cell in self.control.children.items() if key != "modes")
-        controls = (self.control, *(each for cell in cells for each in cell.walk()))
+        modes = filter(None, [self.control.children.get("modes")])
+        controls = (self.control, *modes, *(each for cell in cells for each in cell.walk()))
         return [(control, note) for control in controls for note in control.notes]
 
 

@@ -1,6 +1,5 @@
 """A table file as the page draws it: each cell marked by how it was read."""
 
-from collections.abc import Mapping
 from dataclasses import dataclass
 from itertools import islice
 from typing import ClassVar
@@ -15,6 +14,7 @@ from reportgen.web.forms.wording import capitalised
 _MOST_ROWS = 300
 _MOST_COLUMNS = 40
 _MOST_DOUBTS = 50
+_ANY_KEY = "KEY"  # in a mend, for whatever the column holds
 
 _ROLE_WORDS = {
     Role.HEADING: "Heading",
@@ -48,7 +48,7 @@ class Sheet:
 class Answer:
     words: str
     edits: list[dict[str, object]]
-    examples: Mapping[str, str]  # by key: figures that only the user can give
+    heading: str | None = None  # whose meaning the user must choose
 
 
 @dataclass(frozen=True)
@@ -80,11 +80,14 @@ def _question(doubt: Doubt) -> Question:
 
 
 def _answer(mend: Mend) -> Answer:
+    if heading := next((text for text, key in mend.columns.items() if key == _ANY_KEY), None):
+        return Answer("It holds…", [], heading)
     changes: dict[KeyPath, object] = {("columns", text): key for text, key in mend.columns.items()}
+    changes |= {("defaults", key): value for key, value in mend.defaults.items()}
     if mend.sheet:
         changes["sheet",] = list(mend.sheet)
     edits = [{"keys": ("radios", *keys), "value": value} for keys, value in changes.items()]
-    return Answer(capitalised(mend.when.removeprefix("If ")), edits, mend.defaults)
+    return Answer(capitalised(mend.when.removeprefix("If ")), edits)
 
 
 def _sheet(reading: Reading, grid: Grid) -> Sheet:

@@ -32,8 +32,7 @@ async function addPair(row) {
   if (empty) return empty.focus();
   const keys = [...parsed(row, "newPair"), name.value.trim()];
   const done = value.files ? uploaded(keys, value.files[0]) : edit([{ keys, value: value.value }]);
-  value.value = "";
-  if (name.type !== "hidden") name.value = "";
+  name.value = value.value = "";
   await done;
 }
 
@@ -117,6 +116,9 @@ document.addEventListener("drop", (event) => {
 });
 
 if (isUnsaved()) toast(["Your typing from before is back. It has not been saved."]);
+for (const input of document.querySelectorAll(":is(input, textarea)[data-keys]")) {
+  if (input.value !== input.defaultValue) typed(input); // before this script had loaded
+}
 showState();
 refresh();
 if (location.hash) reveal(location.hash.slice(1));

@@ -61,6 +61,12 @@ document.addEventListener("keydown", (event) => {
   next.select();
 });
 
+document.addEventListener("focusin", ({ target }) => {
+  if (!target.matches(CELL)) return;
+  const { title } = target.closest("table").rows[0].cells[target.closest("td").cellIndex];
+  document.getElementById("editor").style.setProperty("--column-hint", JSON.stringify(title));
+});
+
 document.addEventListener("paste", (event) => {
   const text = event.target.matches?.(CELL) && tableIn(event.clipboardData);
   if (!text || !/[\t\n]/.test(text.trim())) return;

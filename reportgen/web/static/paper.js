@@ -18,9 +18,10 @@ export async function showDocument(html) {
   const watcher = new MutationObserver(() => {});
   watcher.observe(shown.body, { subtree: true, childList: true, characterData: true });
   morph(shown.documentElement, next.documentElement);
-  if (shown.onclick) bringIntoView(watcher.takeRecords());
+  if (frame.className) bringIntoView(watcher.takeRecords());
   watcher.disconnect();
   shown.onclick = followLink;
+  frame.className = "filled";
 }
 
 /** The first change, unless one can be seen already. */

@@ -66,9 +66,12 @@ export function toast(texts) {
   if (!texts.length) return;
   const box = document.createElement("div");
   box.append(...paragraphs(texts));
-  box.addEventListener("click", () => box.remove());
   document.getElementById("toasts").replaceChildren(box);
-  setTimeout(() => box.remove(), TOAST_MS * texts.length);
+  if (texts.length === 1) return void setTimeout(() => box.remove(), TOAST_MS);
+  // More than a confirmation must be read, however long that takes.
+  const close = Object.assign(document.createElement("button"), { textContent: "Got it" });
+  Object.assign(close, { className: "button plain", onclick: () => box.remove() });
+  box.append(close);
 }
 
 /** Resolves to whether the user said `yes`. Without `yes`, it only tells. */

@@ -19,7 +19,7 @@ export function edit(edits, focus) {
   return inTurn(() => state.pending.length && exchange());
 }
 
-export const refresh = () => inTurn(exchange);
+export const refresh = () => inTurn(() => exchange());
 
 /** Resolves to whether the file now holds what the form shows. */
 export const save = () => inTurn(async () => (await exchange(true))?.saved);

@@ -98,7 +98,11 @@ def _add_results(bench: Bench, view: View, copy: WorkingCopy) -> None:
     view.document = Document.of(linked)
     view.summary, view.shares = summarise(checked), _worst_shares(checked.results)
     _note(bench, view, checked.holds, "hold")
-    _note(bench, view, [each for each in checked.warnings if not each.holds], "warning")
+    lesser = [each for each in checked.warnings if not each.holds and each.code != "unchecked-rule"]
+    _note(bench, view, lesser, "warning")
+    for rule in checked.unconfirmed_rules:
+        text = f"At sign-off, compare a rule with its official text: {rule.clause}."
+        view.findings.append(Finding("to-issue", text, None))
     for problem in checked.missing_for_issue():
         at = problem.location
         if view.form and at and at.file == view.path and view.form.nearest(at.keys).is_blank:
@@ -112,9 +116,13 @@ def _note(bench: Bench, view: View, remarks: Sequence[Problem | ReviewWarning], 
         if at and at.file == view.path and at.keys:
             view.findings += put(view.form, at.keys, message, tone)
         else:
-            is_of_table = bool(at and at.cell and view.table)
-            text = bench.say(Problem(message, at))
-            view.findings.append(Finding(tone, text, "f-radios" if is_of_table else None))
+            view.findings.append(_elsewhere(bench, view, Problem(message, at), tone))
+
+
+def _elsewhere(bench: Bench, view: View, problem: Problem, tone: str) -> Finding:
+    if problem.location and problem.location.cell and view.table:
+        return Finding(tone, bench.say(problem.message), "f-radios", problem.location.cell)
+    return Finding(tone, bench.say(problem), None)
 
 
 def _worst_shares(results: Results) -> list[tuple[Share, str]]:

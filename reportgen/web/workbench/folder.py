@@ -39,7 +39,7 @@ class Folder:
         self.output = self.root / DEFAULT_OUTPUT
 
     def holds(self, path: Path) -> bool:
-        return Path(os.path.realpath(path)).is_relative_to(self.root)
+        return _as_folder(os.path.realpath(path)).startswith(_as_folder(self.root))
 
     def inside(self, path: Path) -> Path:
         """For what is written, or handed out."""
@@ -97,6 +97,11 @@ class Folder:
         if not above:
             return False
         return any(map(path.is_relative_to, _named_by(self.read(above))))
+
+
+def _as_folder(path: str | Path) -> str:
+    """As text, since the list asks this of every report."""
+    return os.path.normcase(path).rstrip(os.sep) + os.sep
 
 
 @lru_cache(maxsize=8)

@@ -131,7 +131,7 @@ def verification(call: Call) -> Response:
         path=call.report,
         summary=summarise(checked),
         revision=revision,
-        verified=_verified(call.bench, checked, revision),
+        verified=_verified(call.bench, checked, revision, online=bool(call.asked("online"))),
     )
 
 
@@ -141,9 +141,11 @@ def issued_revision(checked: Checked, number: str | None) -> IssuedRevision:
     raise HTTPException(404, "No such revision has been issued.")
 
 
-def _verified(bench: Bench, checked: Checked, revision: IssuedRevision) -> Verified:
+def _verified(
+    bench: Bench, checked: Checked, revision: IssuedRevision, *, online: bool = False
+) -> Verified:
     _admit_lab(bench, checked)
-    return verify(revision.pdf_path)
+    return verify(revision.pdf_path, online=online)
 
 
 def _admit_lab(bench: Bench, checked: Checked) -> None:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from pathlib import Path
 
 from reportgen.inputs.editing import rewritten
@@ -26,7 +27,7 @@ class WorkingCopy:
         return InputFile(self.path, self.content)
 
     def data(self) -> Data:
-        return read_yaml(self.file).data
+        return _data(self.file)
 
     def change(self, change: Callable[[Data], Data]) -> None:
         old = self.data()
@@ -39,7 +40,7 @@ class WorkingCopy:
             return
         has_typing = self.content != self.base
         try:
-            base, theirs = read_yaml(InputFile(self.path, self.base)).data, read_yaml(stored).data
+            base, theirs = _data(InputFile(self.path, self.base)), _data(stored)
         except UserError:
             if has_typing:
                 raise
@@ -59,3 +60,9 @@ class WorkingCopy:
             return False
         self.base = self.content
         return True
+
+
+@lru_cache(maxsize=4)
+def _data(file: InputFile) -> Data:
+    """Each edit starts from the copy that the last one made. No one changes these in place."""
+    return read_yaml(file).data

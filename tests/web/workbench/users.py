@@ -109,7 +109,9 @@ class FirefoxUser:
         self._click(f"//*[self::a or self::button][{is_named}][{self.SHOWN}]")
 
     def sees(self, text):
-        self._browser.find(f'//body//*[contains(normalize-space(), "{text}")]')
+        self._browser.find(
+            f'//body//*[contains(normalize-space(translate(., "\xa0", " ")), "{text}")]'
+        )
 
     def reads(self, text):
         self._browser.send("SwitchToFrame", id=0)
