@@ -106,7 +106,7 @@ def inline(expression: str) -> Markup:
 
 def with_symbols(sentences: str) -> Markup:
     """Sets the quantities that a rule's own words name, such as "the separation R"."""
-    parts = re.split(r"(?<![\w-])([EHRS])(?![\w-])", sentences)
+    parts = re.split(r"(?<![\w-])([EFHRS])(?![\w-])", sentences)
     return Markup().join(inline(part) if n % 2 else part for n, part in enumerate(parts))
 
 
@@ -119,7 +119,7 @@ def worked(step: Step) -> Markup:
     """Symbols, then numbers, then the result, leaving out whichever would only repeat."""
     formula = step.formula
     in_db = formula.unit.startswith("dB")
-    setter = _Setter(formula.expression, lambda name: _number(step.values[name], in_db))
+    setter = _Setter(formula.expression, lambda name: _number(name, step.values[name], in_db))
     parts = [_in_symbols(formula)]
     if not step.values:
         constant = _Setter(formula.expression, stacks=False).set()
@@ -154,11 +154,12 @@ def _figure(step: Step) -> str:
     return formatting.figure(step.result, step.formula.digits)
 
 
-def _number(value: float, in_db: bool) -> str:
+def _number(name: str, value: float, in_db: bool) -> str:
     stated = formatting.plain(value, 10)
     if len(stated.replace(".", "").lstrip("−0")) <= _STATED_DIGITS:
         return stated
-    return formatting.fixed(value, 2) if in_db else formatting.figure(value)
+    is_decibels = in_db and name not in ("D", "d") and not name.endswith("_mW")
+    return formatting.fixed(value, 2) if is_decibels else formatting.figure(value)
 
 
 def _result(step: Step, number: str) -> str:

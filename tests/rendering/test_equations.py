@@ -43,3 +43,8 @@ def test_every_formula_of_every_method_can_be_set():
     methods = [method for procedure in PROCEDURES.values() for method in procedure.methods]
     for formula in (formula for method in methods for formula in method.formulas):
         assert spoken(equation(formula)).startswith(formula.symbol.replace("_", "") + " = ")
+
+
+def test_a_factor_in_a_formula_in_decibels_keeps_its_digits():
+    step = Formula("Averaged", "P = P_0 + 10 * log(D)", "dBm")(P_0=30, D=1 / 360)
+    assert "log10(0.002778)" in spoken(worked(step))

@@ -23,7 +23,7 @@ def between(text, start, end):
 def test_a_calculated_distance_is_the_result_everywhere(tmp_path):
     text = text_of(write(tmp_path, LINK, exposure=CALCULATE))
     assert "64 cm (25.2 in)" in between(text, "Certificate of evaluation", "Deviations")
-    assert "Link 63.1 24.9 Distance to keep 64.0 25.2" in text
+    assert "Link 63.1 24.9 Distance to keep 64 25.2" in text
     assert "Compliant from 64 cm (25.2 in)" in text
     assert "at least 64 cm (25.2 in) between its antennas and any person" in text
 

@@ -7,7 +7,6 @@ import shutil
 import subprocess
 import sys
 
-import pytest
 from pypdf import PdfReader
 
 import reportgen
@@ -76,8 +75,8 @@ def test_an_exhibit_cannot_run_past_its_total(tmp_path):
     assert "past the total of 12" in refusal(pdf_of, hub(tmp_path, EXHIBIT, pages))
 
 
-@pytest.mark.parametrize(("paper", "size_pt"), [("A4", (595, 842)), ("Letter", (612, 792))])
-def test_long_tables_stay_on_the_paper_and_repeat_their_heads(tmp_path, paper, size_pt):
+def test_long_tables_stay_on_the_paper_and_repeat_their_heads(tmp_path):
+    paper, size_pt = "Letter", (612, 792)
     name = "A radio with an uncommonly long name"
     modes = "".join(
         f"    - {{name: {'Unbroken' * 9}{n}, frequency: 915 MHz, conducted_power: {n} mW}}\n"

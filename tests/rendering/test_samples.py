@@ -7,6 +7,7 @@ from pypdf import PdfReader
 
 from reportgen.inputs import find_reports
 from tests.support.documents import SAMPLES, pages_of, sample
+from tests.support.input_files import write
 from tests.support.verapdf import assert_pdfa
 
 PRINTED = {
@@ -45,7 +46,7 @@ def test_every_sample_is_tested():
 
 
 @pytest.mark.parametrize("name", PRINTED)
-def test_sample_prints_its_figures_as_pdfa(name, tmp_path):
+def test_sample_prints_its_figures(name):
     pages = pages_of(sample(name))
     text = " ".join(pages)
     assert [words for words in PRINTED[name] if words not in text] == []
@@ -54,8 +55,15 @@ def test_sample_prints_its_figures_as_pdfa(name, tmp_path):
         assert len(pages) <= 3
     else:
         assert "End of report" in pages[-1]
-    (tmp_path / "sample.pdf").write_bytes(sample(name))
-    assert_pdfa(tmp_path / "sample.pdf")
+
+
+def test_every_sample_is_pdfa(tmp_path):
+    assert_pdfa(*(write(tmp_path / f"{name}.pdf", sample(name)) for name in PRINTED))
+
+
+@pytest.mark.parametrize("name", ["nfc-reader", "zwave-thermostat", "base-station"])
+def test_a_short_conclusion_is_not_alone_on_the_last_page(name):
+    assert len(pages_of(sample(name))[-1].partition(" Conclusion ")[0]) > 300
 
 
 def test_every_page_after_the_cover_is_identified():
@@ -76,5 +84,6 @@ def test_bookmarks_contents_and_metadata():
     contents = pages_of(sample("zwave-thermostat"))[2].replace(".", "").replace(" ", "")
     assert starts["Certificate of evaluation"] == 2
     assert f"Conclusion{starts['6 Conclusion']}" in contents
+    assert [round(side) for side in reader.pages[0].mediabox[2:]] == [595, 842]  # A4
     assert "RF-2026-0017.10" in reader.metadata.title
     assert reader.metadata.author == "Example Radio Laboratory Ltd"

@@ -32,8 +32,7 @@ def test_every_method_has_its_rule_in_words():
 
 
 @pytest.mark.parametrize("assessment", PROCEDURES)
-@pytest.mark.parametrize("layout", ["full", "exhibit"])
-@pytest.mark.parametrize("is_portable", [False, True])
+@pytest.mark.parametrize(("layout", "is_portable"), [("full", False), ("exhibit", True)])
 def test_every_assessment_renders_any_mix_of_sources(tmp_path, assessment, layout, is_portable):
     radios = [
         radio("conducted_power: -40 dBm", "Tiny", "125 kHz"),

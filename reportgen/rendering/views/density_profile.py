@@ -9,7 +9,7 @@ from reportgen.rendering.profile import Mark, Plot, distances_to_draw_cm, plot
 from reportgen.rendering.views.conditions import Label, tier_name
 from reportgen.rendering.views.dishes import metres
 from reportgen.rendering.views.summary import subject
-from reportgen.rendering.views.tiers import Tiers, furthest_reaching, has_safe_distance
+from reportgen.rendering.views.tiers import Tiers, has_safe_distance
 
 
 @dataclass(frozen=True)
@@ -23,7 +23,7 @@ class Profile:
 
 def density_profile(tiers: Tiers, label: Label, width_mm: float) -> Profile | None:
     """Of the mode or the group that reaches furthest, in each tier."""
-    drawn = [(tier, part) for tier in tiers if (part := furthest_reaching(tier))]
+    drawn = [(tier, part) for tier in tiers if (part := _furthest_reaching(tier))]
     if not drawn:
         return None
     unit = _beams(drawn[0][1])[0].unit
@@ -43,6 +43,18 @@ def density_profile(tiers: Tiers, label: Label, width_mm: float) -> Profile | No
         ". ".join([*(name for name, _ in limits), *(mark.label for mark in marks)]) + ".",
         plot(curves, limits, marks, width_mm),
     )
+
+
+def _furthest_reaching(assessment: Assessment) -> Row | Group | None:
+    """Of the calculated power densities, and the sums of nothing else."""
+    rows = [row for row in assessment.rows if row.beam and row.limit]
+    groups = [
+        group
+        for group in assessment.groups
+        if group.share_at(assessment.distance_cm) and all(term.row.beam for term in group.terms)
+    ]
+    parts: list[Row | Group] = [*rows, *groups]
+    return max(parts, key=lambda part: (part.min_distance_cm or 0, part.share or 0), default=None)
 
 
 def _beams(part: Row | Group) -> list[Row]:

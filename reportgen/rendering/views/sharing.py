@@ -87,8 +87,11 @@ def _steps(row: Row, assessment: Assessment) -> dict[Hashable, Step]:
 
 
 def _formulas(method: Method, rows: list[Row]) -> tuple[Formula, ...]:
-    """A dish has formulas of its own, which its table of regions gives."""
-    return () if all(row.aperture for row in rows) else method.formulas
+    """A dish has formulas of its own, which its working gives."""
+    point_sources = [row for row in rows if not row.aperture]
+    steps = (step for row in point_sources for step in row.working)
+    reflection = dict.fromkeys(step.formula for step in steps if step.formula.symbol == "S_r")
+    return (*method.formulas, *reflection) if point_sources else ()
 
 
 def same_findings(assessment: Assessment, results: Results) -> Assessment | None:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from reportgen.engine.comparing import below
 from reportgen.engine.results import Assessment, Group, Results, Row
 from reportgen.model import formatting
+from reportgen.model.device import MOBILE_DISTANCE_CM
 from reportgen.rendering.views import cells
 from reportgen.rendering.views.cells import Cells, each
 from reportgen.rendering.views.findings import values_and_limits
@@ -108,6 +109,8 @@ def least_distances(tiers: Tiers, result_name: str) -> tuple[list[Line], list[di
         least_cm = [*tier.radio_distances_cm.values(), *(g.min_distance_cm for g in tier.groups)]
         least_cm += [tier.distance_cm if has_safe_distance(tier) else None] * has_result
         in_cm = each(least_cm, lambda cm: formatting.rounded_up(cm, 1))
+        if has_safe_distance(tier):
+            in_cm[-1] = formatting.plain(tier.distance_cm)
         columns.append({"cm": in_cm, "in": each(least_cm, inches)})
     is_empty = not any(any(column["cm"]) for column in columns)
     return [] if is_empty else lines + [Line(result_name)] * has_result, columns
@@ -135,13 +138,18 @@ def with_inches(distance_cm: float) -> str:
     return f"{in_cm}\u00a0cm " + f"({in_m}{inches(distance_cm)} in)".replace(" ", "\u00a0")
 
 
-def furthest_reaching(assessment: Assessment) -> Row | Group | None:
-    """The calculated power density, or the sum, that sets the distance."""
-    rows = [row for row in assessment.rows if row.beam and row.limit]
-    groups = [
-        group
-        for group in assessment.groups
-        if group.share_at(assessment.distance_cm) and all(term.row.beam for term in group.terms)
-    ]
-    parts: list[Row | Group] = [*rows, *groups]
-    return max(parts, key=lambda part: (part.min_distance_cm or 0, part.share or 0), default=None)
+def reaches_inside_20_cm(tiers: Tiers) -> bool:
+    least_cm = (cm for tier in tiers for cm in tier.radio_distances_cm.values() if cm is not None)
+    return any(below(cm, MOBILE_DISTANCE_CM) for cm in least_cm)
+
+
+def sets_distance(assessment: Assessment) -> Row | Group | None:
+    """A mode with a distance of its own sets nothing, unless it is a reading."""
+    reaches_cm: dict[Row | Group, float | None] = {
+        row: row.distance_cm if row.fields else row.min_distance_cm
+        for row in assessment.rows
+        if row.fields or not row.mode.has_own_distance
+    }
+    reaches_cm |= {group: group.min_distance_cm for group in assessment.groups}
+    known = (part for part, reach_cm in reaches_cm.items() if reach_cm)
+    return max(known, key=lambda part: reaches_cm[part] or 0, default=None)
