@@ -1,4 +1,10 @@
-"""From a device to its results. Pure: no files, no clock, no templates."""
+"""From a device to its results. Pure: no files, no clock, no templates.
+
+`sections` gives each mode to a procedure as a `Source`. The procedure has a `Method` of `rules/`
+make a `Finding` of it, and `sums` adds the findings of a group. The methods share `power`, the
+`beam` or `dish`, and the comparisons with a market's `limits`. `gains`, `advice` and `corrections`
+start from a finished assessment.
+"""
 
 from reportgen.engine.output import as_json
 from reportgen.engine.requirements import input_problems

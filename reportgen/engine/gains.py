@@ -1,17 +1,16 @@
 """The antenna gains that a module may be given, and those for which a result holds."""
 
-from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from math import fsum, inf
 from typing import Literal, NamedTuple
 
 from reportgen.engine.comparing import at_most
 from reportgen.engine.formula import Formula, Step
+from reportgen.engine.gain_sharing import shared_gains
 from reportgen.engine.power import derive_levels
-from reportgen.engine.results import Assessment, Group, Row, Term
-from reportgen.engine.sections import reassess
+from reportgen.engine.results import Assessment, Group, Row
 from reportgen.model.device import Mode
-from reportgen.model.values import SAME_DB, Power, from_db, to_db
+from reportgen.model.values import SAME_DB, from_db, to_db
 
 SHARING = (
     "In each group, sources whose gain is not to be chosen keep their term. What is left of the "
@@ -26,13 +25,7 @@ _BY_EXPOSURE = Formula(
     "G_exp = G - 10 * log(r)",
     "dBi",
 )
-_SHARED = Formula(
-    "Gain together, which brings the term r at the permitted gain down to the share b",
-    "G_shared = G_max + 10 * log(b / r)",
-    "dBi",
-)
 _PERMITTED = Formula("Permitted gain", "G_max = min(G_exp, G_rad)", "dBi")
-_NO_ANTENNA_DBI = -300
 
 
 @dataclass(frozen=True)
@@ -58,13 +51,7 @@ class GainBound(NamedTuple):
     is_upper: bool
 
 
-class _Share(NamedTuple):
-    gain_dbi: float
-    budget: float
-    working: tuple[Step, ...] = ()
-
-
-def permitted_gain(row: Row) -> PermittedGain:
+def _permitted_gain(row: Row) -> PermittedGain:
     """For the mode alone."""
     mode, levels, by_exposure_dbi = row.mode, row.source.levels, row.max_gain_dbi
     working = []
@@ -90,9 +77,9 @@ def permitted_gain(row: Row) -> PermittedGain:
 
 def permitted_gains(assessment: Assessment) -> tuple[PermittedGain, ...]:
     """For each mode that states a radiated limit, or that it has none."""
-    alone = [permitted_gain(row) for row in assessment.rows if row.mode.asks_permitted_gain]
+    alone = [_permitted_gain(row) for row in assessment.rows if row.mode.asks_permitted_gain]
     most_dbi = {g.row.mode: g.permitted_dbi for g in alone if g.permitted_dbi is not None}
-    shared = _shared(assessment, most_dbi) if most_dbi and assessment.groups else {}
+    shared = shared_gains(assessment, most_dbi) if most_dbi and assessment.groups else {}
     return tuple(
         replace(
             gain,
@@ -142,72 +129,3 @@ def _room_without_gains(group: Group) -> float:
         if any(_is_without_gain(term.row) for term in terms)
     )
     return 1 + (1 - group.sum) / rising if rising else inf
-
-
-def _shared(assessment: Assessment, most_dbi: Mapping[Mode, float]) -> dict[Mode, _Share]:
-    """Nothing, unless a new assessment with these gains passes every group."""
-    if any(group.sum is None for group in assessment.groups):
-        return {}
-    shared: dict[Mode, _Share] = {}
-    for group in assessment.groups:
-        for mode, share in _shares(group, most_dbi):
-            shared[mode] = min(share, shared.get(mode, share), key=lambda each: each[:2])
-    device = assessment.device
-    modes = (_with_gain(m, shared[m].gain_dbi) if m in shared else m for m in device.modes)
-    groups = reassess(assessment, replace(device, modes=tuple(modes))).groups
-    return shared if all(group.verdict.passes for group in groups) else {}
-
-
-def _shares(group: Group, most_dbi: Mapping[Mode, float]) -> Iterator[tuple[Mode, _Share]]:
-    def ratio(term: Term, gain_dbi: float) -> float:
-        row = term.row
-        if row.mode not in most_dbi or not (term.ratio and row.ratio):
-            return term.ratio or 0
-        found = row.method.calculate(replace(row.source, mode=_with_gain(row.mode, gain_dbi)))
-        return term.ratio * (found.ratio or 0) / row.ratio
-
-    least = [max(ratio(term, _NO_ANTENNA_DBI) for term in terms) for terms in group.candidates]
-    most = [
-        {term.row.mode: ratio(term, most_dbi.get(term.row.mode, 0)) for term in terms}
-        for terms in group.candidates
-    ]
-    budgets = _level_out(least, [max(ratios.values()) for ratios in most])
-    for ratios, budget in zip(most, budgets, strict=True):
-        for mode in ratios.keys() & most_dbi.keys():
-            if at_most(ratios[mode], budget):
-                yield mode, _Share(most_dbi[mode], budget)
-            elif budget:
-                step = _SHARED(G_max=most_dbi[mode], b=budget, r=ratios[mode])
-                yield mode, _Share(step.result, budget, (step,))
-
-
-def _level_out(least: Sequence[float], most: Sequence[float]) -> list[float]:
-    """Equal shares that add up to 1, but each between its own least and most."""
-
-    def shares(level: float) -> list[float]:
-        return [min(max(level, low), high) for low, high in zip(least, most, strict=True)]
-
-    fitting, too_high = 0.0, max(most)
-    if fsum(most) <= 1:
-        return list(most)
-    for _ in range(60):
-        level = (fitting + too_high) / 2
-        fitting, too_high = (level, too_high) if fsum(shares(level)) <= 1 else (fitting, level)
-    return shares(fitting)
-
-
-def _with_gain(mode: Mode, gain_dbi: float) -> Mode:
-    """The same transmitter, on another antenna."""
-    power_mw = derive_levels(mode, averaged=False).mw("P")
-    assert power_mw
-    return replace(
-        mode,
-        conducted_power=Power(power_mw),
-        eirp=None,
-        erp=None,
-        field_strength=None,
-        measured_power=None,
-        tolerance=None,
-        gain_dbi=gain_dbi,
-        chain_gains_dbi=(),
-    )

@@ -3,8 +3,8 @@
 from typing import Any
 
 from reportgen.engine.dish import Aperture
-from reportgen.engine.gains import permitted_gain
-from reportgen.engine.results import Group, Results, Row
+from reportgen.engine.gains import PermittedGain, permitted_gains
+from reportgen.engine.results import Assessment, Group, Results, Row
 
 
 def as_json(results: Results) -> dict[str, Any]:
@@ -15,7 +15,7 @@ def as_json(results: Results) -> dict[str, Any]:
             "environment": assessment.conditions.environment,
             "distance_cm": assessment.distance_cm,
             "verdict": assessment.verdict.value,
-            "rows": [_row(row) for row in assessment.rows],
+            "rows": _rows(assessment),
             "groups": [_group(group) for group in assessment.groups],
         }
         for assessment in results.assessments
@@ -23,9 +23,13 @@ def as_json(results: Results) -> dict[str, Any]:
     return {"verdict": results.verdict.value, "assessments": assessments}
 
 
-def _row(row: Row) -> dict[str, Any]:
+def _rows(assessment: Assessment) -> list[dict[str, Any]]:
+    gains = {gain.row: gain for gain in permitted_gains(assessment)}
+    return [_row(row, gains.get(row)) for row in assessment.rows]
+
+
+def _row(row: Row, gain: PermittedGain | None) -> dict[str, Any]:
     levels = row.source.levels
-    gain = permitted_gain(row) if row.mode.asks_permitted_gain else None
     fields = {
         "radio": row.mode.radio,
         "mode": row.mode.name,
@@ -47,6 +51,7 @@ def _row(row: Row) -> dict[str, Any]:
         "max_gain_dbi": row.max_gain_dbi,
         "permitted_gain_dbi": gain and gain.permitted_dbi,
         "gain_limited_by": gain and gain.limited_by,
+        "shared_gain_dbi": gain and gain.shared_dbi,
         "aperture": row.aperture and _aperture(row.aperture),
         "verdict": row.verdict.value,
         "reason": _reason(row),

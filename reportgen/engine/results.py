@@ -178,9 +178,8 @@ class Group:
             if self.share and term.ratio and term.row.ratio and term.row.ratio_at
         }
         # A mode with a distance of its own keeps it, unless they all have one.
-        return {
-            t: weight for t, weight in falling.items() if not t.row.mode.has_own_distance
-        } or falling
+        free = {term: falling[term] for term in falling if not term.row.mode.has_own_distance}
+        return free or falling
 
     def _sum_at(self, distance_cm: float) -> float:
         def ratio(term: Term) -> float:

@@ -28,6 +28,7 @@ def test_row_and_group():
         "max_gain_dbi": 19.013,
         "permitted_gain_dbi": None,
         "gain_limited_by": None,
+        "shared_gain_dbi": None,
         "aperture": None,
         "verdict": "compliant",
         "reason": None,
@@ -51,3 +52,11 @@ def test_reason_names_every_route_that_was_tried():
     found = as_json(results("fcc", radio(power="100 mW"), distance="5 mm"))
     reason = found["assessments"][0]["rows"][0]["reason"]
     assert all(clause in reason for clause in ("(i)(A)", "(i)(B)", "(i)(C)", "1.1310"))
+
+
+def test_module_has_its_gains_alone_and_together():
+    module = radio(power="30 dBm", radiated_limit="4 W EIRP")  # 37.01 dBm is 1 mW/cm²
+    row = as_json(results("fcc-mpe", module, module))["assessments"][0]["rows"][0]
+    gains = row["max_gain_dbi"], row["permitted_gain_dbi"], row["shared_gain_dbi"]
+    assert gains == pytest.approx((7.013, 6.021, 4.002), abs=0.001)
+    assert row["gain_limited_by"] == "radiated-limit"

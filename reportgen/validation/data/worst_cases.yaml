@@ -1,5 +1,5 @@
 # Reference cases for `reportgen rules --validate`. docs/rules.md describes the format.
-title: "Bursts, pulses and other worst cases"
+title: "Worst cases: bursts, pulses, chains, limbs and SARs"
 
 cases:
   - name: Two bursts in the FCC's window of 30 min
