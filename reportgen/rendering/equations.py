@@ -118,8 +118,8 @@ def equation(formula: Formula) -> Markup:
 def worked(step: Step) -> Markup:
     """Symbols, then numbers, then the result, leaving out whichever would only repeat."""
     formula = step.formula
-    in_db = formula.unit.startswith("dB")
-    setter = _Setter(formula.expression, lambda name: _number(name, step.values[name], in_db))
+    in_db = step.values.keys() - _factors(formula.expression) if "dB" in formula.unit else ()
+    setter = _Setter(formula.expression, lambda name: _number(step.values[name], name in in_db))
     parts = [_in_symbols(formula)]
     if not step.values:
         constant = _Setter(formula.expression, stacks=False).set()
@@ -154,12 +154,17 @@ def _figure(step: Step) -> str:
     return formatting.figure(step.result, step.formula.digits)
 
 
-def _number(name: str, value: float, in_db: bool) -> str:
+def _factors(expression: str) -> list[str]:
+    """The quantities of a formula in decibels that are not in decibels themselves."""
+    logarithms = re.findall(r"log\(([^()]*)\)", expression)
+    return re.findall(r"\w+", " ".join(inside for inside in logarithms if "**" not in inside))
+
+
+def _number(value: float, in_db: bool) -> str:
     stated = formatting.plain(value, 10)
     if len(stated.replace(".", "").lstrip("−0")) <= _STATED_DIGITS:
         return stated
-    is_decibels = in_db and name not in ("D", "d") and not name.endswith("_mW")
-    return formatting.fixed(value, 2) if is_decibels else formatting.figure(value)
+    return formatting.fixed(value, 2) if in_db else formatting.figure(value)
 
 
 def _result(step: Step, number: str) -> str:

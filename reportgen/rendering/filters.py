@@ -3,7 +3,7 @@
 import re
 from base64 import b64encode
 from collections.abc import Iterable
-from inspect import getmembers, isfunction
+from inspect import getmembers, isfunction, unwrap
 from types import ModuleType, SimpleNamespace
 from typing import Any
 
@@ -81,7 +81,7 @@ def _public_functions(modules: Iterable[ModuleType]) -> dict[str, object]:
     return {
         name: function
         for module in modules
-        for name, function in getmembers(module, isfunction)
+        for name, function in getmembers(module, lambda member: isfunction(unwrap(member)))
         if function.__module__ == module.__name__ and not name.startswith("_")
     }
 

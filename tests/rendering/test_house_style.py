@@ -93,3 +93,12 @@ def test_check_finds_a_bad_label_and_accepts_every_listed_one(tmp_path, capsys):
     assert '"Certificate of evaluation": "Certificate of evaluation"' in listed
     assert main(["check", str(styled(tmp_path, listed))]) == 0
     assert main(["check", str(styled(tmp_path, "labels: {Cleint: Kunde}\n"))]) == 2
+
+
+def test_a_conclusion_copied_from_version_1_still_prints_the_notice(tmp_path):
+    copied = (
+        "{% for market, separation_cm in views.separations_to_keep_cm(results).items() %}"
+        '{% include "markets/" ~ market.id ~ ".html" ignore missing %}{% endfor %}'
+    )
+    text = text_of(styled(tmp_path, **{"sections/conclusion.html": copied}))
+    assert "at least 20 cm between its antennas and any person" in text

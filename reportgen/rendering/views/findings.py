@@ -80,7 +80,6 @@ def notes(rows: Sequence[Row], but_for: Iterable[Row] = ()) -> dict[str, list[st
 class ResultCells:
     cells: dict[str, Cells]
     extras: list[tuple[Extra, Cells]]
-    power_units: dict[str, str]
 
 
 def result_cells(rows: Sequence[Row]) -> ResultCells:
@@ -89,6 +88,7 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
         "frequency": [_frequency(row) for row in rows],
         "unjudged": [_unjudged(row) for row in rows],
         "subclause": [row.subclause or None for row in rows],
+        "EIRP_W": _large_eirps_w(rows),
         "mass": each((row.sar_mass_g for row in rows), formatting.plain),
         "distance": stated([row.distance_cm for row in rows]),
         "unrounded": figures([row.unrounded_value for row in rows]),
@@ -101,17 +101,11 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
         ),
         "max_gain": each(map(_max_gain_dbi, rows), lambda g: formatting.rounded_down(g, 1)),
     }
-    power_units: dict[str, str] = {}
     for quantity in rows[0].method.uses:
         levels_mw = [row.source.levels.mw(quantity) for row in rows]
         is_the_value = all(row.value == mw for row, mw in zip(rows, levels_mw, strict=True))
         if len(rows[0].method.uses) > 1 or not is_the_value:
-            in_w = (
-                rows[0].unit != "mW"
-                and max(filter(None, levels_mw), default=0) >= cells.WATTS_FROM_MW
-            )
-            levels = [mw and mw / 1000 for mw in levels_mw] if in_w else levels_mw
-            found[quantity], power_units[quantity] = figures(levels), "W" if in_w else "mW"
+            found[quantity] = figures(levels_mw)
     if rows[0].mode.is_reading:
         found |= {"value": [], "limit": [], **_field_cells(rows, "E"), **_field_cells(rows, "H")}
     extras = {key: extra for row in rows for key, extra in row.extras.items()}
@@ -119,7 +113,14 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
         (extra, stated([row.extras[key].value if key in row.extras else None for row in rows]))
         for key, extra in extras.items()
     ]
-    return ResultCells(found, columns, power_units)
+    return ResultCells(found, columns)
+
+
+def _large_eirps_w(rows: Sequence[Row]) -> Cells:
+    eirps_mw = [row.source.mw("EIRP") if row.beam else None for row in rows]
+    if None in eirps_mw or max(filter(None, eirps_mw)) < cells.WATTS_FROM_MW:
+        return []
+    return figures([eirp_mw and eirp_mw / 1000 for eirp_mw in eirps_mw])
 
 
 def _max_gain_dbi(row: Row) -> float | None:

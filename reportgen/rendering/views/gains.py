@@ -37,10 +37,10 @@ def radiated_limit(mode: Mode) -> str | None:
     return f"{formatting.plain(limit.mw / 1000, 4)} W {limit.kind}" if limit else None
 
 
-def lowest_gain(gains: Iterable[PermittedGain]) -> PermittedGain | None:
-    """The one to work through."""
-    known = (gain for gain in gains if gain.permitted_dbi is not None and gain.working)
-    return min(known, key=lambda gain: gain.permitted_dbi or 0, default=None)
+def gain_to_work_through(gains: Iterable[PermittedGain]) -> PermittedGain | None:
+    """The lowest of those that take the most steps."""
+    known = (gain for gain in gains if gain.working)
+    return min(known, key=lambda gain: (-len(gain.working), gain.permitted_dbi or 0), default=None)
 
 
 def over_radiated_limit(rows: Iterable[Row]) -> list[tuple[Mode, float]]:

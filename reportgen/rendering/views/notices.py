@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from reportgen.engine.method import Market
 from reportgen.engine.results import Assessment, Results
-from reportgen.model.device import Body, Category, Conditions, Environment
+from reportgen.model.device import Body, Category, Environment
 from reportgen.rendering.views.dishes import closed_regions
 from reportgen.review.passes import separation_to_keep_cm
 
@@ -42,19 +42,15 @@ class Notice:
         return len({getattr(use, key) for use in self.uses}) > 1
 
 
-def notices(results: Results) -> list[tuple[Market, Conditions, Notice]]:
-    """The conditions are those of the market's first section for the general population, if any."""
-    by_market: dict[Market, list[Assessment]] = {}
-    for assessment in results.assessments:
-        by_market.setdefault(assessment.market, []).append(assessment)
-    return [
-        (market, min(some, key=lambda a: a.conditions.environment).conditions, _notice(some))
-        for market, some in by_market.items()
-        if all(assessment.verdict.passes for assessment in some)
-    ]
+def separations_to_keep_cm(results: Results) -> dict[Market, float | None]:
+    """For each market in which all passes: the furthest separation that it asks for, if any."""
+    failing = {a.market for a in results.assessments if not a.verdict.passes}
+    passing = (a.market for a in results.assessments if a.market not in failing)
+    return {market: notice(results, market).furthest_cm for market in passing}
 
 
-def _notice(assessments: list[Assessment]) -> Notice:
+def notice(results: Results, market: Market) -> Notice:
+    assessments = [assessment for assessment in results.assessments if assessment.market is market]
     nearest_first = sorted(map(_separation, assessments), key=lambda each: each.distance_cm)
     furthest = {separation.use: separation for separation in nearest_first}
     needed = (each for each in furthest.values() if each.distance_cm)

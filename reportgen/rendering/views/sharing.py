@@ -3,6 +3,7 @@
 import re
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Generic, TypeVar
 
 from reportgen.engine.formula import Formula, Step
@@ -55,6 +56,7 @@ class _Printed:
         return Part(own, list(dict.fromkeys(places)))
 
 
+@lru_cache(maxsize=1)  # each method of a report asks
 def method_parts(results: Results) -> dict[tuple[str, Method], MethodParts]:
     """By an assessment's key and a method."""
     every_row = [row for assessment in results.assessments for row in assessment.rows]

@@ -55,6 +55,10 @@ def _highest(parts: Sequence[Row | Group]) -> float | None:
     return max(shares) if len(shares) == len(parts) else None
 
 
+def has_markets(results: Results) -> bool:
+    return len({assessment.market for assessment in results.assessments}) > 1
+
+
 def has_routes(assessment: Assessment) -> bool:
     procedure = PROCEDURES[assessment.id]
     return isinstance(procedure, Automatic) and len(procedure.routes) > 1
