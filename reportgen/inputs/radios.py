@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from reportgen.inputs.document import Document
-from reportgen.inputs.limits import MAX_MODES
+from reportgen.model.limits import MAX_MODES
 from reportgen.inputs.modes import Radios, complete_mode
 from reportgen.inputs.sources import Sources
 from reportgen.inputs.stated import Stated, stated, subject_of

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 from reportgen.inputs.document import Document
-from reportgen.inputs.limits import MAX_TABLE_BYTES
+from reportgen.model.limits import MAX_TABLE_BYTES
 from reportgen.inputs.modes import Radios, complete_mode
 from reportgen.inputs.sources import Sources, beside
 from reportgen.inputs.stated import stated, subject_of

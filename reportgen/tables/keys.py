@@ -8,14 +8,17 @@ from reportgen.model import quantities
 from reportgen.model.radios import READING_KEYS, REPORTED_KEYS
 
 IGNORE = "ignore"
-POWERS = ("conducted_power", "eirp", "erp")
+CONDUCTED, MEASURED = "conducted_power", "measured_power"
+POWERS = (CONDUCTED, "eirp", "erp")
+EVALUATED = (*REPORTED_KEYS, *READING_KEYS)
 # Of several in one row, a lab works out the later ones from the first.
-LEVELS = ("conducted_power", "field_strength", "eirp", "erp", *REPORTED_KEYS, *READING_KEYS)
-ANY_LEVEL = frozenset((*LEVELS, "measured_power"))
+LEVELS = (CONDUCTED, "field_strength", "eirp", "erp", *EVALUATED)
+ANY_LEVEL = frozenset((*LEVELS, MEASURED))
 FREQUENCIES = frozenset(("frequency", "frequency_low", "frequency_high"))
 LISTS = ("chain_gains", "markets", "declared_by_client")
 # The vocabulary alone gives some of these: a user maps such a column to a key, or ignores it.
-NAMES = frozenset(("radio", "technology", "mode", "band", "modulation", "channel", "label"))
+RADIOS = frozenset(("radio", "technology"))
+NAMES = RADIOS | {"mode", "band", "modulation", "channel", "label"}
 RESULTS = frozenset(("density", "field", "ratio", "limit", "result", "safe_distance"))
 
 
@@ -35,7 +38,7 @@ QUANTITIES: Mapping[str, Quantity] = {
     "frequency": Quantity("frequency", "MHz", quantities.read_band),
     "frequency_low": Quantity("lowest frequency", "MHz", quantities.read_band),
     "frequency_high": Quantity("highest frequency", "MHz", quantities.read_band),
-    "conducted_power": Quantity("conducted power", "dBm", quantities.power_reader("conducted_power")),
+    CONDUCTED: Quantity("conducted power", "dBm", quantities.power_reader(CONDUCTED)),
     "eirp": Quantity("EIRP", "dBm", quantities.power_reader("eirp")),
     "erp": Quantity("ERP", "dBm", quantities.power_reader("erp")),
     "measured_power": Quantity("measured power", "dBm", quantities.read_power),
@@ -57,7 +60,7 @@ QUANTITIES: Mapping[str, Quantity] = {
     "dish_efficiency": Quantity("dish efficiency", "%", quantities.read_efficiency),
     "feed_diameter": Quantity("feed diameter", "cm", quantities.read_size_cm),
     "radiated_limit": Quantity("radiated limit", "W EIRP", quantities.read_radiated_limit),
-}  # fmt: skip
+}
 TEXTS = {
     "correlated": "whether the chains are correlated",
     "antenna": "antenna",

@@ -6,7 +6,7 @@ from typing import Any
 
 from reportgen.inputs.document import Document
 from reportgen.inputs.lab import find_lab, load_lab
-from reportgen.inputs.limits import MAX_TABLE_BYTES
+from reportgen.model.limits import MAX_TABLE_BYTES
 from reportgen.inputs.sources import Sources
 from reportgen.inputs.table_rows import radios_of
 from reportgen.model.exposure import Exposure

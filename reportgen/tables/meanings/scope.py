@@ -32,6 +32,9 @@ class Scope(NamedTuple):
     def families(self) -> set[str]:
         return {vocabulary()["technologies"][name]["family"] for name in self.technologies}
 
+    def or_else(self, other: "Scope") -> "Scope":
+        return self if any(self) else other
+
     def fit(self, mode: "Scope") -> int | None:
         """How many of its marks a mode shares. None if one of them rules the mode out."""
         tests = [

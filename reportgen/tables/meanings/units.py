@@ -17,7 +17,7 @@ _KINDS = {
     "frequency": r"[kMG]?Hz",
     "length": r"[mc]?m|(?:centi|milli)?met(?:er|re)s?|inch(?:es)?|ft|feet|(?<=[(\[])in(?=[)\]])",
     "percent": r"%|percent|pct",
-    "numeric": r"numeric(?:al)?|linear|num[eé]ri(?:que|sch|c[ao])|lin[eé]a(?:ire|l)|数值|數值|真数|倍",
+    "numeric": r"num[eé]ri(?:cal|que|sch|c[ao]?)|num|lin[eé]a(?:r|ire|l)|数值|數值|真数|倍",
 }
 UNIT = "(?:{})".format("|".join(_KINDS.values()))
 NUMBER = r"[0-9]+(?:[.,][0-9]+)?"
@@ -55,6 +55,11 @@ def kind_of(unit: str) -> str:
 def units_in(text: str) -> tuple[str, ...]:
     units = (match["unit"] for match in _ALONE.finditer(text))
     return tuple(dict.fromkeys("numeric" if kind_of(u) == "numeric" else u for u in units))
+
+
+def number_in(text: str) -> float | None:
+    """Of a text that is one number and no more."""
+    return float(text.replace(",", ".")) if re.fullmatch(f"[-+]?{NUMBER}", text) else None
 
 
 def without_units(text: str) -> str:

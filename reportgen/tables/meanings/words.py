@@ -27,7 +27,7 @@ def vocabulary() -> dict[str, Any]:
 def _ideas_by_word() -> dict[str, list[str]]:
     known: dict[str, list[str]] = {}
     for language, ideas in vocabulary().items():
-        for idea, words in ideas.items() if language != "technologies" else ():
+        for idea, words in ideas.items() if language not in ("technologies", "counts") else ():
             for word in words.split(","):
                 known.setdefault(squashed(word), idea.split("+"))
     return known

@@ -1,151 +1,109 @@
 """Figures that can lower a result: each counts only where the table is explicit about it."""
 
-from math import isclose, sqrt
+from math import isclose
 
+from reportgen.model.device import MOBILE_DISTANCE_CM
 from reportgen.model.values import from_db
 from reportgen.tables.keys import IGNORE
-from reportgen.tables.modes.choices import Choice, doubt, only
+from reportgen.tables.meanings.units import number_in
+from reportgen.tables.modes.choices import Choice
+from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.modes.figures import Figure, Figures, worst
-from reportgen.tables.modes.witness import Printed, Worked
+from reportgen.tables.modes.witness import LIMITS_MW_CM2, Printed, Worked
 from reportgen.tables.reading import Mend
 
-# The power densities at which some rule sets its limit, from 10 MHz up.
-_LIMITS_MW_CM2 = (0.1, 10.5)
+_TEST_RANGE_CM = 100  # a "test distance" from here up is that of a radiated measurement
 
 
-def choose_duty_cycle(figures: Figures, level: Figure) -> Choice:
-    if "duty_cycle" not in figures:
-        return Choice([{}])
-    duty = worst(figures["duty_cycle"])
-    if duty.value is None or duty.db == 0:
-        return Choice([only(duty)])
+def choose_duty_cycle(draft: Draft, level: Figure) -> Choice:
+    duty = draft.figures.worst("duty_cycle")
+    if not duty or duty.value is None or duty.severity == 0:
+        return Choice(duty)
+    is_average = level.says("average", "timed") and not level.says("burst")
+    if (is_average or "timed" in draft.ideas) and not level.column.meaning.is_mapped:
+        message = f"{level} may already include the duty cycle, so {duty} was not applied."
+        mend = level.column.mend("If it is the power while on air", level.key)
+        return Choice(None, duty).query("unused-figure", message, level, mend)
     if duty.says("fraction"):
-        raised = duty.instead(duty.key, f"{from_db(duty.db) * 10_000:.6g} %")
+        raised = duty.instead(duty.key, f"{from_db(duty.severity) * 10_000:.6g} %")
         message = (
             f"{duty.column.title}: {duty.cell.text} was read as {raised.text}, not as {duty.text}. "
             "Put the % sign in the cells."
         )
-        return Choice([only(raised), only(duty)], [doubt("duty-cycle-fraction", message, duty)])
-    if level.says("average", "timed") and not level.says("burst"):
-        message = f"{level} may already include the duty cycle, so {duty} was not applied."
-        mend = level.column.mend("If it is the power while on air", level.key)
-        return Choice([{}, only(duty)], [doubt("unused-figure", message, level, mend)])
-    if duty.column.meaning.unit.lower() == "db" and not duty.cell.text.startswith(("-", "−")):
-        message = (
-            f"{duty.column.title} may be a correction to add to the power, and was not applied."
-        )
-        holds = not level.says("tuneup", "target")
-        mend = duty.column.mend("If the power has it already", IGNORE)
-        return Choice([{}, only(duty)], [doubt("unused-figure", message, duty, mend, holds=holds)])
+        return Choice(raised, duty).query("duty-cycle-fraction", message, duty)
+    if duty.column.unit == "dB" and not duty.cell.text.startswith(("-", "−")):
+        message = f"{duty.column.title} may be a correction to add to the power, and was not used."
+        choice = Choice(None, duty)
+        tell = choice.query if level.is_declared else choice.hold
+        return tell("unused-figure", message, duty, duty.column.mend("If it has been", IGNORE))
     return _if_explicit(duty)
 
 
-def choose_loss(figures: Figures) -> Choice:
-    return _if_explicit(worst(figures["cable_loss"])) if "cable_loss" in figures else Choice([{}])
+def choose_loss(draft: Draft) -> Choice:
+    loss = draft.figures.worst("cable_loss")
+    is_included = any(figure.says("loss") for figure in draft.levels + draft.figures.of("gain"))
+    if loss and (is_included or "loss" in draft.ideas) and not loss.column.meaning.is_mapped:
+        loss = loss.saying("included")
+    return _if_explicit(loss) if loss else Choice()
 
 
 def _if_explicit(figure: Figure) -> Choice:
-    is_vague = figure.says("vague", "included") or figure.column.meaning.unknown
-    if not is_vague or figure.value is None or not figure.db:
-        return Choice([only(figure)])
-    message = f"{figure} would lower the result, and was not applied."
-    return Choice([{}, only(figure)], [doubt("unused-figure", message, figure, _mend(figure))])
+    if figure.value is None or not figure.severity or not _is_vague(figure):
+        return Choice(figure)
+    message = f"{figure} would lower the result, but may not apply, and was not used."
+    return Choice(None, figure).query("unused-figure", message, figure, _mend(figure))
+
+
+def _is_vague(figure: Figure) -> bool:
+    return figure.says("vague", "included", "computed") or bool(figure.column.meaning.unknown)
 
 
 def _mend(figure: Figure) -> Mend:
-    if figure.column.entry:
-        return figure.column.mend("If it applies", figure.key)
-    return Mend("If it applies", defaults={figure.key: figure.text})
+    if figure.is_noted:
+        return Mend("If it applies", defaults={figure.key: figure.text})
+    return figure.column.mend("If it applies", figure.key)
 
 
 def choose_distance(
     figures: Figures, stated_cm: float | None, worked: Worked, results: list[Printed]
 ) -> Choice:
-    found = [
-        f for f in figures.get("distance", ()) if not _is_computed(f, stated_cm, worked, results)
-    ]
-    if not found:
-        computed = [f for f in figures.get("distance", ()) if f.column.entry]
-        lasting = [
-            doubt(
-                "doubtful-distance",
-                f"{f} is where the limit is just met: a result, and not an input.",
-                f,
-                f.column.mend("If it is the distance in use", f.key),
-            )
-            for f in computed
-            if not f.says("min")
-        ]
-        return Choice([{}], lasting=lasting)
-    distance = worst(found)
-    distance_cm, is_noted = (
-        -distance.db,
-        not distance.column.entry and not distance.column.meaning.is_mapped,
-    )
-    if distance.value is None:
-        return Choice([only(distance)])
-    is_outside = (
-        is_noted
-        or distance.says("blank")
-        or distance.column.meaning.unknown
-        or distance.says("test")
-    )
-    if stated_cm is not None and is_outside and isclose(distance_cm, stated_cm):
-        return Choice([{}])
-    if stated_cm is not None and distance_cm < stated_cm:
-        if is_noted:
-            message = f"{distance} is nearer than the report's {stated_cm:g} cm, which was kept. Correct one."
-            return Choice([{}], lasting=[doubt("doubtful-distance", message, distance, holds=True)])
-        return Choice([only(distance)])
-    is_far_test = distance.says("test") and distance_cm >= 100
-    is_vague = (
-        distance.says("vague", "blank", "computed")
-        or (is_noted and distance.says("min"))
-        or distance.column.meaning.unknown
-    )
-    if is_far_test or (is_vague and (stated_cm is not None or distance_cm > 20)):
+    """`stated_cm` is the report's, which holds for a mode without a distance of its own."""
+    report_cm = MOBILE_DISTANCE_CM if stated_cm is None else stated_cm
+    found = [f for f in figures.of("distance") if not _is_computed(f, report_cm, worked, results)]
+    if not found or (distance := worst(found)).value is None:
+        return Choice(worst(found) if found else None)
+    distance_cm, code = -distance.severity, "doubtful-distance"
+    is_indirect = distance.says("noted", "blank", "test") or _is_vague(distance)
+    if not is_indirect or (stated_cm is None and distance_cm <= report_cm):
+        return Choice(distance)
+    if isclose(distance_cm, report_cm) or (distance.says("blank") and distance_cm > report_cm):
+        return Choice()
+    if distance_cm < report_cm and distance.is_noted:
+        message = f"{distance} is nearer than the report's {report_cm:g} cm, which was kept."
+        return Choice().hold(code, f"{message} Correct one.", distance)
+    is_range = distance.says("test") and distance_cm >= _TEST_RANGE_CM
+    if distance_cm > report_cm and (is_range or _is_vague(distance) or distance.says("min")):
         message = f"{distance} may not be the distance in use, and the report's was kept."
-        doubts = [doubt("doubtful-distance", message, distance, _mend(distance))] * (
-            not distance.says("blank")
-        )
-        return Choice([{}, only(distance)], doubts)
-    message = f"{distance} was used in place of the report's {stated_cm or 0:g} cm."
-    return Choice(
-        [only(distance)],
-        [doubt("doubtful-distance", message, distance)] * (is_noted and stated_cm is not None),
-    )
+        return Choice(None, distance).query(code, message, distance, _mend(distance))
+    if distance.is_noted and stated_cm is not None:
+        message = f"{distance} was used in place of the report's {report_cm:g} cm."
+        return Choice(distance).query(code, message, distance)
+    return Choice(distance)
 
 
-def _is_computed(
-    distance: Figure, stated_cm: float | None, worked: Worked, results: list[Printed]
-) -> bool:
+def _is_computed(figure: Figure, report_cm: float, worked: Worked, results: list[Printed]) -> bool:
     """Whether it is the distance at which the mode just meets its limit."""
-    distance_cm = -distance.db
-    if worked.eirp_dbm is None or distance_cm <= 0 or distance.column.meaning.is_mapped:
+    distance_cm = -figure.severity
+    if figure.is_noted:
+        return figure.says("computed", "result") and distance_cm < report_cm
+    if worked.eirp_dbm is None or distance_cm <= 0 or figure.column.meaning.is_mapped:
         return False
-    if distance.says("noted"):
-        return distance.says("computed", "result") and distance_cm != stated_cm
+    is_round = (number_in(figure.text.split()[0]) or 0) % 5 == 0 or distance_cm % 5 == 0
     density_mw_cm2 = worked.density_mw_cm2(distance_cm)
     limits = [r.number * scale for r in results if r.entry.key == "limit" for scale in r.scales]
-    number = distance.text.split()[0].replace(",", ".")
-    is_round = (
-        number.rstrip("0").endswith((".", "5")) and "." not in number.rstrip("0").rstrip(".")
-    ) or (number.isdigit() and int(number) % 5 == 0)
-    if any(
-        limit
-        and isclose(sqrt(density_mw_cm2 / limit), 1, rel_tol=0.015, abs_tol=0.06 / distance_cm)
-        for limit in limits or [1]
-    ):
-        return distance.says("min") or not is_round
-    is_further = distance_cm > (stated_cm or 20) or (
-        "." in number.rstrip("0").rstrip(".")
-        and distance_cm > 0.5
-        and stated_cm != distance_cm
-        and (stated_cm or 20) >= 20
-    )
-    return (
-        distance.says("min")
-        and not is_round
-        and is_further
-        and _LIMITS_MW_CM2[0] <= density_mw_cm2 <= _LIMITS_MW_CM2[1]
-    )
+    slack = 0.03 + (0.1 if "." in figure.text.replace(",", ".") else 1) / distance_cm
+    if any(isclose(density_mw_cm2, limit, rel_tol=min(slack, 0.1)) for limit in limits or [1]):
+        return figure.says("min") or (not is_round and distance_cm != report_cm)
+    could_be_limit = LIMITS_MW_CM2[0] <= density_mw_cm2 <= LIMITS_MW_CM2[1]
+    is_far = max(distance_cm, MOBILE_DISTANCE_CM) >= report_cm >= MOBILE_DISTANCE_CM
+    return figure.says("min") and not is_round and could_be_limit and is_far

@@ -1,28 +1,27 @@
 """The ways to read one part of a row, the worst first."""
 
-from dataclasses import dataclass, field
-
-from reportgen.tables.modes.figures import Figure
+from reportgen.tables.modes.figures import Figure, Figures, collected
 from reportgen.tables.reading import Doubt, Mend
+from reportgen.tables.shapes.records import Column
 
-Values = dict[str, list[Figure]]  # one figure for each key, but for those that take a list
 
-
-@dataclass
 class Choice:
-    """The first option counts, with its doubt, unless the lab's results bear out any option."""
+    """The first option counts, unless the lab's own results bear out another."""
 
-    options: list[Values]
-    doubts: list[tuple[Doubt, object]] = field(default_factory=list)  # each with its `once` key
-    lasting: list[tuple[Doubt, object]] = field(default_factory=list)  # that no result settles
+    def __init__(self, *options: Figure | Figures | None) -> None:
+        self.options = [o if isinstance(o, Figures) else collected(o) for o in options or [None]]
+        self.queries: list[tuple[Doubt, Column]] = []  # dropped if the results bear out the reading
+        self.faults: list[tuple[Doubt, Column]] = []  # told in any case, once for a column
 
+    def query(self, code: str, message: str, about: Figure, *mends: Mend) -> "Choice":
+        self.queries.append((Doubt(code, message, about.at, mends=mends), about.column))
+        return self
 
-def only(*figures: Figure | None) -> Values:
-    return {figure.key: [figure] for figure in figures if figure}
+    def warn(self, code: str | None, message: str, about: Figure, *mends: Mend) -> "Choice":
+        """Without a code, refuse."""
+        self.faults.append((Doubt(code, message, about.at, mends=mends), about.column))
+        return self
 
-
-def doubt(
-    code: str | None, message: str, about: Figure, *mends: Mend, holds: bool = False
-) -> tuple[Doubt, object]:
-    """Told once for a column."""
-    return Doubt(code, message, about.at, holds, mends), about.column
+    def hold(self, code: str, message: str, about: Figure, *mends: Mend) -> "Choice":
+        self.faults.append((Doubt(code, message, about.at, True, mends), about.column))
+        return self

@@ -3,28 +3,34 @@
 import re
 from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import accumulate, takewhile
 
-from reportgen.model.values import Band
+from reportgen.model.problems import Location
+from reportgen.model.values import Band, from_db, to_db
 from reportgen.tables.grid import Style
-from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, NAMES, QUANTITIES, RESULTS, TEXTS
-from reportgen.tables.ledger import one_line, quoted
-from reportgen.tables.meanings.heading import read_heading
+from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, LISTS, NAMES, QUANTITIES, RADIOS, RESULTS, TEXTS
+from reportgen.tables.ledger import quoted
+from reportgen.tables.meanings.heading import read_heading, split_chain
 from reportgen.tables.meanings.scope import Scope, around, scope_of
-from reportgen.tables.modes.figures import Figure, Figures, Typist, worst
+from reportgen.tables.meanings.units import number_in
+from reportgen.tables.meanings.words import squashed, words_in
+from reportgen.tables.modes.figures import Figure, Figures
 from reportgen.tables.modes.marks import DecimalMarks
+from reportgen.tables.modes.spellings import Typist
 from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_blank, is_figure
 from reportgen.tables.shapes.records import Entry, Record, Table
 
 _DITTO = re.compile(r"[\"”″〃↑]|''|ditto|same(?: as above)?|同上", re.IGNORECASE)
 _BETWEEN_WORDS = re.compile(r"[,;/&+\n]|\sand\s")
+_OF_A_COLUMN = {"max", "min", "average", "result"}
 
 
 @dataclass(eq=False)
 class Draft:
     table: Table
     record: Record
-    figures: Figures = field(default_factory=dict)
+    figures: Figures = field(default_factory=Figures)
     names: list[Entry] = field(default_factory=list)
     results: list[Entry] = field(default_factory=list)
     context: list[str] = field(default_factory=list)  # its section, caption and sheet
@@ -32,25 +38,57 @@ class Draft:
     radio: str = ""
     name: str = ""
 
-    def add(self, *figures: Figure) -> None:
-        for figure in figures:
-            self.figures.setdefault(figure.key, []).append(figure)
-
     @cached_property
     def words(self) -> str:
         """All that names it in its own row."""
-        return " ".join(map(name_in, self.names))
+        return " ".join(entry.name for entry in self.names)
+
+    @cached_property
+    def labels(self) -> frozenset[str]:
+        """The names by which another table may speak of it."""
+        names = (*(entry.name for entry in self.names), self.words, *self.context)
+        return frozenset(map(squashed, names)) - {""}
+
+    @cached_property
+    def chain(self) -> str:
+        """The one that its row is for, or with a "+" the total of several."""
+        for entry in self.names:
+            is_antenna = entry.key == "antenna"
+            if is_antenna and words_in(entry.name).ideas & {"total", "mimo"}:
+                return "+"
+            if chain := split_chain("Ant " * (is_antenna and len(entry.name) < 4) + entry.name)[0]:
+                return chain
+        return ""
+
+    @property
+    def location(self) -> Location:
+        return self.table.grid.location(self.record.cell)
+
+    @property
+    def levels(self) -> list[Figure]:
+        return [figure for key in self.figures if key in ANY_LEVEL for figure in self.figures[key]]
+
+    @property
+    def frequency(self) -> Figure | None:
+        """A channel says more than its range, and "Band (MHz)" may be only a name."""
+
+        def vagueness(figure: Figure) -> tuple[bool, float]:
+            if not isinstance(band := figure.value, Band):
+                return True, 1
+            width_mhz = band.high_mhz - band.low_mhz
+            return figure.says("band") and not width_mhz, width_mhz
+
+        return min(self.figures.of("frequency"), key=vagueness, default=None)
 
     @property
     def band(self) -> Band | None:
-        bands = (figure.value for figure in self.figures.get("frequency", ()))
-        return next((band for band in bands if isinstance(band, Band)), None)
+        band = figure.value if (figure := self.frequency) else None
+        return band if isinstance(band, Band) else None
 
     @property
     def scope(self) -> Scope:
-        """The nearest name of a technology counts."""
-        scopes = [scope_of(text) for text in (self.words, *self.context)]
-        band = self.band
+        """For each of its marks, the nearest text that has one counts."""
+        scopes, band = [scope_of(text) for text in (self.words, *self.context)], self.band
         spans = ((band.low_mhz, band.high_mhz),) if band else ()
         return Scope(
             next((scope.technologies for scope in scopes if scope.technologies), ()),
@@ -61,36 +99,24 @@ class Draft:
     @property
     def reach(self) -> Scope:
         """Its scope, with a lone frequency standing for its band."""
-        scope = self.scope
-        return scope._replace(spans=tuple(around(*span) for span in scope.spans))
-
-    @property
-    def levels(self) -> list[Figure]:
-        return [f for key, found in self.figures.items() if key in ANY_LEVEL for f in found]
-
-
-def name_in(entry: Entry) -> str:
-    """A bare 6 under "Channel" is "Channel 6"."""
-    name = one_line(f"{entry.cell.name or entry.cell.text} {entry.cell.shown_unit}")
-    needs_heading = name.isdigit() and entry.key in ("band", "channel", "modulation")
-    return f"{entry.column.text} {name}" if needs_heading else name
+        return self.scope._replace(spans=tuple(around(*span) for span in self.scope.spans))
 
 
 def draft_table(table: Table) -> list[Draft]:
-    cells = (e.cell for record in table.records for e in record.entries if e.key in QUANTITIES)
+    cells = (entry.cell for record in table.records for entry in record.of(*QUANTITIES))
     typist = Typist(DecimalMarks.of(cells, table.grid.delimiter), table.ledger)
     drafts: list[Draft] = []
     for record in table.records:
         if drafts and _is_summary(record, drafts):
             for entry in record.entries:
-                table.ledger.mark(table.grid, entry.cell, Role.PASSED_OVER, "a total, not a radio")
+                table.mark(entry.cell, Role.PASSED_OVER, "a total, not a radio")
             continue
         draft = Draft(table, record)
         for entry in record.entries:
-            _take(draft, entry, typist)
+            if not is_blank(entry.cell):
+                _take(draft, entry, typist)
         _join_band(draft)
-        _check_visible(draft)
-        if drafts and record.section is drafts[-1].record.section:
+        if drafts and table.region.header and record.section is drafts[-1].record.section:
             _continue_names(draft, drafts[-1])
         drafts.append(draft)
     return drafts
@@ -98,105 +124,84 @@ def draft_table(table: Table) -> list[Draft]:
 
 def _take(draft: Draft, entry: Entry, typist: Typist) -> None:
     key, cell = entry.key, entry.cell
-    if is_blank(cell) or (key in NAMES and _DITTO.fullmatch(cell.text)):
-        return
     if key in QUANTITIES:
-        draft.add(*typist.figures(entry))
-    elif key in RESULTS:
-        draft.results += [entry] * is_figure(cell)
-    elif cell.fault and key in {"radio", "technology", "mode", *TEXTS}:
+        draft.figures.add(*typist.figures(entry))
+        _check_visible(draft, entry)
+    elif key in RESULTS and is_figure(cell):
+        draft.results.append(entry)
+    elif cell.fault and key in {*RADIOS, "mode", *TEXTS} - {"antenna"}:
         typist.ledger.refuse(f"{entry.column.title}: {cell.fault}", entry.at)
     elif key in NAMES or key == "antenna":
-        draft.names.append(entry)
+        if not cell.fault and not _DITTO.fullmatch(cell.text):
+            draft.names.append(entry)
     elif key in TEXTS:
-        is_list = key in ("markets", "declared_by_client")
-        texts = _BETWEEN_WORDS.split(cell.text.strip("[]")) if is_list else [name_in(entry)]
-        draft.add(*(Figure(key, text.strip(), *entry) for text in texts if text.strip()))
+        texts = _BETWEEN_WORDS.split(cell.text.strip("[]")) if key in LISTS else [entry.name]
+        draft.figures.add(*(Figure(key, text.strip(), *entry) for text in texts if text.strip()))
+
+
+def _check_visible(draft: Draft, entry: Entry) -> None:
+    (column, cell), grid, ledger = entry, draft.table.grid, draft.table.ledger
+    if cell.runs and cell.text == " ".join(cell.written(Style.STRUCK)):
+        message = f"{quoted(cell.text)} is struck out, and was read like any other. Delete it."
+        ledger.hold("struck-out", message, entry.at, once=cell.row)
+    if cell.row in grid.hidden_rows:
+        message = "this row is hidden, and was read like any other. Unhide or delete it."
+        ledger.warn("hidden-cells", message, draft.location, once=cell.row)
+    elif cell.column in grid.hidden_columns:
+        message = f"{column.title} is hidden, and was read like any other. Unhide or ignore it."
+        ledger.warn("hidden-cells", message, column.location, once=column)
 
 
 def _continue_names(draft: Draft, above: Draft) -> None:
-    """Saved as text, a merged name stands in its first row alone."""
-    own = {entry.column for entry in draft.names} | {
-        e.column for e in draft.record.entries if is_blank(e.cell)
-    }
-    has_radios = not draft.table.keys.isdisjoint(("radio", "technology"))
-    first = min((entry.cell.column for entry in draft.names), default=10**6)
+    """A blank radio is the one above. So, with no column of radios, is any name before the first."""
+    filled = {entry.column for entry in draft.record.entries if not _DITTO.fullmatch(entry.cell.text)}
+    first = min((entry.cell.column for entry in draft.names), default=None)
+    has_radios = bool(draft.table.keys & RADIOS)
     draft.names[:0] = [
         entry
         for entry in above.names
-        if entry.column not in own and draft.table.region.header
-        if entry.key in ("radio", "technology") or (not has_radios and entry.cell.column < first)
+        if entry.column not in filled
+        if (entry.key in RADIOS if has_radios else not first or entry.cell.column < first)
     ]
 
 
 def _is_summary(record: Record, above: list[Draft]) -> bool:
-    """A row "Total" at the frequency of the two above it is that of their chains, and a mode."""
-    words = next(
-        (e.cell for e in record.entries if not is_figure(e.cell) and not is_blank(e.cell)), None
-    )
-    meaning = read_heading(words.text) if words else None
-    if not meaning or meaning.chain or words is None or words.from_above:
+    cells = (entry.cell for entry in record.entries)
+    name = next((cell for cell in cells if not is_figure(cell) and not is_blank(cell)), None)
+    if not name or name.from_above or (meaning := read_heading(name.text)).says("mimo"):
         return False
-    if meaning.says("total", "together") and not read_heading(words.text).says("mimo"):
-        bands = [
-            [e.cell.text for e in r.of(*FREQUENCIES)]
-            for r in (record, *(d.record for d in above[-2:]))
-        ]
-        is_of_chains = len(bands) == 3 and bands[1] == bands[2] and bands[0] in ([], bands[1])
-        is_named = bool(meaning.unknown) and bool(bands[0])
-        return not is_named and not (is_of_chains and record.of(*ANY_LEVEL))
-    if meaning.unknown or not meaning.says("max", "average", "min", "limit", "result"):
+    own = record.of(*FREQUENCIES)
+    if meaning.says("total", "together"):
+        return not (meaning.unknown and own) and not _adds_up_chains(record, above)
+    if meaning.unknown or not meaning.says(*_OF_A_COLUMN) or not meaning.ideas <= _OF_A_COLUMN:
         return False
-    return not record.of(*FREQUENCIES) or (
-        all(
-            any(
-                e.cell.text == other.cell.text
-                for draft in above
-                for other in draft.record.of(e.key)
-            )
-            for e in record.of(*ANY_LEVEL, *FREQUENCIES)
-        )
-        and meaning.ideas <= {"max", "average", "min", "result"}
-        and len(above) > 1
-    )
+    seen = {(e.column, e.cell.text) for draft in above for e in draft.record.entries}
+    return not own or all((e.column, e.cell.text) in seen for e in record.of(*QUANTITIES))
+
+
+def _adds_up_chains(record: Record, above: list[Draft]) -> bool:
+    """Whether it is the total of the rows just above, at their one frequency, and so a mode."""
+    run = list(takewhile(lambda d: d.band in (None, above[-1].band) or not above[-1].band, above[::-1]))
+    if len(run) < 2 or not record.of(*ANY_LEVEL):
+        return False
+    shown = {entry.cell.text for draft in run for entry in draft.record.of(*FREQUENCIES)}
+    if own := record.of(*FREQUENCIES):
+        return all(entry.cell.text in shown for entry in own)
+    sums = accumulate(from_db(level.severity) for draft in run[:8] for level in draft.levels[:1])
+    stated = [number_in(entry.cell.text) or 0 for entry in record.of(*ANY_LEVEL)]
+    return bool(run[0].chain) or any(abs(to_db(mw) - dbm) < 0.15 for mw in sums for dbm in stated)
 
 
 def _join_band(draft: Draft) -> None:
-    ends = [
-        draft.figures.pop(key)
-        for key in ("frequency_low", "frequency_high")
-        if key in draft.figures
-    ]
+    figures, table = draft.figures, draft.table
+    ends = [figures.pop(key)[0] for key in ("frequency_low", "frequency_high") if key in figures]
     if len(ends) == 2:
-        low, high = ends[0][0], ends[1][0]
-        text = low.text if low.text == high.text else f"{low.text} - {high.text}"
-        draft.figures["frequency"] = [
-            low.instead("frequency", text),
-            *(f for f in draft.figures.get("frequency", ()) if not f.says("mid")),
-        ]
-        draft.table.ledger.mark(draft.table.grid, high.cell, Role.INPUT, "frequency")
-    elif ends and "frequency" not in draft.figures:
-        end = worst(ends[0])
-        if {"frequency_low", "frequency_high"} <= draft.table.keys:
-            message = f"{end} is one end of a range. Fill in the other, with the same figure"
-            draft.table.ledger.refuse(f"{message} for a single frequency.", end.at)
-        draft.add(end.instead("frequency", end.text))
-
-
-def _check_visible(draft: Draft) -> None:
-    table = draft.table
-    for entry in draft.record.of(*QUANTITIES):
-        column, cell = entry
-        if cell.runs and cell.text == " ".join(cell.written(Style.STRUCK)):
-            message = f"{quoted(cell.text)} is struck out, and was read like any other."
-            table.ledger.hold(
-                "struck-out", f"{message} Delete it, or remove the line.", entry.at, once=cell.row
-            )
-        if cell.row in table.grid.hidden_rows:
-            message = "this row is hidden, and was read like any other. Unhide or delete it."
-            table.ledger.warn(
-                "hidden-cells", message, table.grid.location(draft.record.cell), once=cell.row
-            )
-        elif cell.column in table.grid.hidden_columns:
-            message = f"{column.title} is hidden, and was read like any other. Unhide or ignore it."
-            table.ledger.warn("hidden-cells", message, column.location, once=column)
+        text = " - ".join(dict.fromkeys(end.text for end in ends))
+        others = [figure for figure in figures.pop("frequency", ()) if not figure.says("mid")]
+        figures.add(ends[0].instead("frequency", text), *others)
+        table.mark(ends[1].cell, Role.INPUT, "frequency")
+    elif ends and "frequency" not in figures:
+        figures.add(ends[0].instead("frequency", ends[0].text))
+        if {"frequency_low", "frequency_high"} <= table.keys:
+            message = f"{ends[0]} is one end of a range. Fill in the other, with the same figure"
+            table.ledger.refuse(f"{message} for a single frequency.", ends[0].at)

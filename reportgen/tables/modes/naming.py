@@ -3,174 +3,129 @@
 import re
 
 from reportgen.model.values import Band
+from reportgen.tables.grid import Row
+from reportgen.tables.keys import RADIOS
 from reportgen.tables.ledger import one_line
 from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.scope import scope_of
-from reportgen.tables.modes.drafts import Draft, name_in
+from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_figure, own_cells, text_of
-from reportgen.tables.shapes.records import Table
+from reportgen.tables.shapes.records import Column, Table
 
-_NUMBERING = re.compile(
-    r"(?i)^(?:(?:tab\w+|表|표) ?[0-9][0-9.-]*[:.： ]*|[0-9]{1,2}(?:\.[0-9]+)*[.)] |for )"
-)
+_NUMBERING = re.compile(r"(?i)^(?:(?:tab\w+|表|표) ?[0-9][0-9.-]*[:.： ]*|[0-9.]{1,7}[.)] |for )")
+_AFTER_THE_NAME = re.compile(r"[;:：]|, | [-–] (?=\D*gain)|\((?=[^)]*dB)")
 _UNNAMED_SHEET = re.compile(r"(?i)(?:sheet|tabelle|feuille?|hoja|工作表|シート|시트) ?[0-9]*")
-_OWN_RADIO = re.compile(
-    r"(?i)(?:module?|radio|modem|transmitter|chip|card)[ #-]*(?:[0-9]|[a-d])\b|#[0-9]"
-)
+_ONE_OF_SEVERAL = re.compile(r"(?i)(?:module?|radio|modem|transmitter|chip)[ #-]*[0-9a-d]\b|#[0-9]")
 _MOST_WORDS = 7
 _ONE_BAND = 1.05  # from the lowest channel of a band to its highest
-_BANDS_MHZ = {"wlan": (2400, 7125), "bluetooth": (2400, 2500), "cellular": (400, 50_000)}
+_FAMILIES_MHZ = {"wlan": (2400, 7125), "bluetooth": (2400, 2500), "cellular": (400, 50_000)}
+_WIFI_MHZ = {"2.4 GHz": (2400, 2500), "5 GHz": (4900, 5925), "6 GHz": (5925, 7125)}
 
 
 def add_context(table: Table, drafts: list[Draft]) -> None:
     """The section, the caption and the sheet, where they could name a radio."""
-    lone = [row for row in table.region.above[-4:] if not any(map(is_figure, own_cells(row)[1:]))]
-    captions = [
-        _as_name(
-            own_cells(row)[-1].text
-            if read_heading(own_cells(row)[0].text).key in ("radio", "technology", "mode")
-            else text_of(row)
-        )
-        for row in reversed(lone)
-        if own_cells(row)
-    ]
+    rows = [row for row in table.region.above[::-1][:4] if own_cells(row)]
+    corner = [column.text for column in table.columns[:1] if column.meaning.unknown]
+    captions = [_as_name(text) for text in (*corner, *map(_caption, rows))]
     named = [text for text in captions if len(scope_of(text).families) == 1 or scope_of(text).spans]
-    last = [
-        text
-        for text in captions[:1]
-        if read_heading(text).unknown and len(table.region.above[-1]) == 1
-    ]
-    sheet = (
-        "" if _UNNAMED_SHEET.fullmatch(table.grid.name or "") else _as_name(table.grid.name or "")
-    )
+    last = [_as_name(text_of(row)) for row in rows[:1] if len(row) == 1]
+    caption = next(iter(named or [text for text in last if read_heading(text).unknown]), "")
+    sheet = "" if _UNNAMED_SHEET.fullmatch(table.grid.name or "") else table.grid.name or ""
     for draft in drafts:
         section = _as_name(draft.record.section.text) if draft.record.section else ""
-        draft.context = list(filter(None, (section, *(named or last)[:1], sheet)))
+        draft.context = list(filter(None, (section, caption, _as_name(sheet))))
+
+
+def _caption(row: Row) -> str:
+    label, _, name = text_of(row).replace("：", ":").partition(":")
+    first, *others = own_cells(row)
+    if read_heading(first.text if others else label).key in {*RADIOS, "mode", "band"}:
+        return others[0].text if others else name
+    return "" if any(map(is_figure, others)) else text_of(row)
 
 
 def _as_name(text: str) -> str:
-    name = re.split(
-        r"[;:：]|, | [-–] (?=\D*gain)|\((?=[^)]*dB)", _NUMBERING.sub("", one_line(text[:200]))
-    )[0].strip()
+    name = _AFTER_THE_NAME.split(_NUMBERING.sub("", one_line(text[:200])))[0].strip()
     return name if len(name.split()) <= _MOST_WORDS and len(name) <= 60 else ""
 
 
-def name_modes(drafts: list[Draft], is_alone: bool) -> list[Draft]:
-    """Of one table, which may be the only one of its file. A row without a radio is refused."""
-    if not drafts:
-        return []
-    table = drafts[0].table
-    radios = [c for c in table.columns if c.meaning.key == "radio"]
-    radios = (
-        [c for c in radios if c.meaning.is_mapped]
-        or radios
-        or [c for c in table.columns if c.meaning.key == "technology"]
-    )
-    keys = ("mode",) if "mode" in table.keys else ("band", "modulation", "channel")
-    bands = _bands(drafts)
-    is_one_band = len(set(bands.values())) < 2
+def name_modes(table: Table, drafts: list[Draft], is_alone: bool) -> list[Draft]:
+    """The table may be the only one of its file. A row without a radio is refused."""
+    radios, bands = _radio_columns(table), _bands(drafts)
+    if radios:
+        keys = {"mode"} if "mode" in table.keys else {"band", "modulation", "channel"}
+    else:
+        keys = {"mode", "band", "channel", "label", "" if "mode" in table.keys else "modulation"}
     for draft in drafts:
-        own = [entry for entry in draft.names if entry.column in radios]
-        parts = [
-            e
-            for e in draft.names
-            if (
-                e.key in keys
-                if radios
-                else e.key != "antenna" and (e.key != "modulation" or e.key in keys)
-            )
-        ]
         for entry in draft.names:
-            is_value = entry.key in ("antenna", "modulation") and entry not in parts
-            table.ledger.mark(
-                table.grid,
-                entry.cell,
-                Role.INPUT if is_value else Role.NAME,
-                "radio" if entry in own else entry.key,
-            )
-        draft.name = " ".join(map(name_in, parts))
-        section = draft.record.section.text if draft.record.section else ""
+            table.mark(entry.cell, Role.NAME, "radio" if entry.column in radios else entry.key)
+        draft.name = " ".join(entry.name for entry in draft.names if entry.key in keys)
         if radios:
-            draft.radio = " ".join(map(name_in, own)) or _as_name(section)
+            section = _as_name(draft.record.section.text) if draft.record.section else ""
+            draft.radio = " ".join(e.name for e in draft.names if e.column in radios) or section
         else:
-            draft.radio = _radio(draft, bands.get(draft.band, ""), is_one_band, is_alone)
+            draft.radio = _by_context(draft, bands) or _by_own_name(draft, bands, is_alone)
+            draft.name = "" if draft.name == draft.radio else draft.name
         if not draft.radio:
-            message = "this row has figures but no radio, nor one directly above to continue. Name its radio."
-            table.ledger.refuse(
-                message,
-                table.grid.at(draft.record.cell.row, radios[0].cell.column if radios else 1),
-            )
-    if not radios:
-        _part_wifi_bands(drafts)
-    for draft in drafts:
-        draft.name = "" if draft.name == draft.radio and not radios else draft.name
+            message = "this row has figures but no radio, nor one directly above to continue."
+            at = table.grid.at(draft.record.cell.row, radios[0].cell.column)
+            table.ledger.refuse(f"{message} Name its radio.", at)
     return [draft for draft in drafts if draft.radio]
 
 
-def _radio(draft: Draft, band: str, is_one_band: bool, is_alone: bool) -> str:
-    own = scope_of(draft.words)
-    low_mhz = draft.band.low_mhz if draft.band else 0
-    if _OWN_RADIO.search(draft.words) or len(own.families) > 1:
-        return next(
-            name_in(e)
-            for e in draft.names
-            if _OWN_RADIO.search(name_in(e)) or len(own.families) > 1 or e is draft.names[-1]
-        )
-    technology = next(iter(own.technologies), "Cellular" if own.bands and low_mhz < 5000 else "")
-    families = scope_of(technology).families
-    for text in draft.context:
-        named = scope_of(text).families
-        low, high = _BANDS_MHZ.get(next(iter(named), ""), (0, 0))
-        if len(named) == 1 and (
-            named == families or (not own.families and (low <= low_mhz <= high or not high))
-        ):
-            return text if high or families or is_one_band else f"{text} {band}"
-    place = next(
-        (
-            text
-            for text in draft.context
-            if not scope_of(text).families and (not is_alone or draft.record.section)
-        ),
-        "",
-    )
-    names = [
-        name_in(e)
-        for e in draft.names
-        if e.key not in ("channel", "antenna")
-        and not read_heading(name_in(e)).variant.startswith(("CH", "low", "mid", "high"))
-    ]
-    return one_line(f"{place} {technology or ' '.join(names[:1]) or band}") or "Radio"
+def _radio_columns(table: Table) -> list[Column]:
+    found = [column for column in table.columns if column.meaning.key in RADIOS]
+    plain = [column for column in found if column.meaning.key == "radio"]
+    return [column for column in plain if column.meaning.is_mapped] or plain or found
+
+
+def _by_context(draft: Draft, bands: dict[Band | None, str]) -> str:
+    """The nearest text that names the mode's technology, or one that could be its."""
+    own, band = scope_of(draft.words).families, draft.band
+    for text in () if _ONE_OF_SEVERAL.search(draft.words) else draft.context:
+        families = scope_of(text).families
+        if len(families) != 1 or (own and own != families):
+            continue
+        usual = _FAMILIES_MHZ.get(min(families))
+        if own or not band or (usual and usual[0] <= band.low_mhz <= usual[1]):
+            return text
+        if not usual:
+            return text if bands[band] == bands[None] else f"{text} {bands[band]}"
+    return ""
+
+
+def _by_own_name(draft: Draft, bands: dict[Band | None, str], is_alone: bool) -> str:
+    own, mhz = scope_of(draft.words), draft.band.low_mhz if draft.band else 0
+    names = [entry.name for entry in draft.names if entry.key not in ("channel", "antenna")]
+    if numbered := next(filter(_ONE_OF_SEVERAL.search, names), ""):
+        return numbered
+    if own.families == {"wlan"}:  # many devices send in two of its bands at once
+        name = " ".join(["Wi-Fi", *(k for k, (low, top) in _WIFI_MHZ.items() if low <= mhz < top)])
+    elif len(own.families) == 1:
+        name = own.technologies[0]
+    elif own.bands and not own.families and mhz < _WIFI_MHZ["5 GHz"][0]:
+        name = "Cellular"
+    else:
+        others = (name for name in names if not read_heading(name).says("low", "mid", "high", "channel"))
+        name = next(others, bands.get(draft.band, "Radio"))
+    places = (text for text in draft.context if not scope_of(text).families)
+    place = "" if is_alone and not draft.record.section else next(places, "")
+    return one_line(f"{place} {name}")
 
 
 def _bands(drafts: list[Draft]) -> dict[Band | None, str]:
-    """A name for each run of frequencies that lie close together."""
+    """A name for each run of frequencies that lie close together, and under None for a lone run."""
     runs: list[list[Band]] = []
-    for band in sorted(
-        filter(None, {draft.band for draft in drafts}), key=lambda band: band.low_mhz
-    ):
+    for band in sorted(filter(None, {draft.band for draft in drafts}), key=lambda b: b.low_mhz):
         if not runs or band.low_mhz > runs[-1][0].low_mhz * _ONE_BAND:
             runs.append([])
         runs[-1].append(band)
-    ends = (
-        (run, dict.fromkeys((run[0].low_mhz, max(band.high_mhz for band in run)))) for run in runs
-    )
-    return {
-        band: "-".join(f"{mhz:g}" for mhz in both) + " MHz" for run, both in ends for band in run
-    }
+    names = [band_text(Band(run[0].low_mhz, max(b.high_mhz for b in run))) for run in runs]
+    found: dict[Band | None, str] = {b: name for run, name in zip(runs, names, strict=True) for b in run}
+    return found | {None: names[0] if len(runs) == 1 else "Radio"}
 
 
-def _part_wifi_bands(drafts: list[Draft]) -> None:
-    """Many devices send in two Wi-Fi bands at once."""
-    for draft in drafts:
-        if draft.radio.endswith("Wi-Fi") and draft.radio not in draft.context and draft.band:
-            mhz = draft.band.low_mhz
-            draft.radio += (
-                " 2.4 GHz"
-                if 2400 <= mhz < 2500
-                else " 5 GHz"
-                if 4900 <= mhz < 5925
-                else " 6 GHz"
-                if 5925 <= mhz < 7200
-                else ""
-            )
+def band_text(band: Band | None) -> str:
+    ends = dict.fromkeys(f"{mhz:.10g}" for mhz in (band.low_mhz, band.high_mhz)) if band else ()
+    return f"{'-'.join(ends)} MHz" if band else ""

@@ -3,40 +3,32 @@
 from collections import Counter
 from collections.abc import Callable
 
-from reportgen.tables.keys import LISTS, QUANTITIES, TEXTS
-from reportgen.tables.modes.drafts import Draft, name_in
+from reportgen.tables.keys import LISTS, QUANTITIES, RADIOS, TEXTS
+from reportgen.tables.modes.drafts import Draft
+from reportgen.tables.modes.naming import band_text
 from reportgen.tables.modes.settling import Settled
 from reportgen.tables.reading import TableRow
 
 
 def table_rows(modes: list[Settled]) -> tuple[TableRow, ...]:
+    drafts = [mode.draft for mode in modes]
     spellings: dict[str, str] = {}
-    for mode in modes:
-        mode.draft.radio = spellings.setdefault(mode.draft.radio.casefold(), mode.draft.radio)
+    for draft in drafts:
+        draft.radio = spellings.setdefault(draft.radio.casefold(), draft.radio)
     # A table repeats a mode's name for each channel or antenna, or has no names at all.
-    _tell_apart(modes, _frequency)
-    _tell_apart(modes, lambda mode: f"row {mode.draft.record.cell.row}")
-    _tell_apart(modes, lambda mode: _cell(mode.draft))
+    _tell_apart(drafts, lambda draft: band_text(draft.band))
+    _tell_apart(drafts, lambda draft: f"row {draft.record.cell.row}")
+    _tell_apart(drafts, lambda draft: str(draft.location.cell))
     return tuple(map(_row, modes))
 
 
-def _tell_apart(modes: list[Settled], detail: Callable[[Settled], str]) -> None:
-    namesakes = Counter((mode.draft.radio, mode.draft.name.casefold()) for mode in modes)
-    siblings = Counter(mode.draft.radio for mode in modes)
-    for mode in modes:
-        radio, name = mode.draft.radio, mode.draft.name
-        if namesakes[radio, name.casefold()] > 1 or (not name and siblings[radio] > 1):
-            mode.draft.name = ", ".join(filter(None, (name, detail(mode))))
-
-
-def _frequency(mode: Settled) -> str:
-    if not (band := mode.draft.band):
-        return ""
-    return "-".join(dict.fromkeys(f"{mhz:.10g}" for mhz in (band.low_mhz, band.high_mhz))) + " MHz"
-
-
-def _cell(draft: Draft) -> str:
-    return str(draft.table.grid.location(draft.record.cell).cell)
+def _tell_apart(drafts: list[Draft], detail: Callable[[Draft], str]) -> None:
+    namesakes = Counter((draft.radio, draft.name.casefold()) for draft in drafts)
+    siblings = Counter(draft.radio for draft in drafts)
+    for draft in drafts:
+        has_namesake = namesakes[draft.radio, draft.name.casefold()] > 1
+        if has_namesake or (not draft.name and siblings[draft.radio] > 1):
+            draft.name = ", ".join(filter(None, (draft.name, detail(draft))))
 
 
 def _row(mode: Settled) -> TableRow:
@@ -49,11 +41,8 @@ def _row(mode: Settled) -> TableRow:
             values[key] = tuple(figure.text for figure in found) if is_list else found[0].text
             places[key] = found[0].at
     for entry in reversed(draft.names):
-        if entry.key == "antenna" or (
-            entry.key == "modulation" and name_in(entry) not in draft.name
-        ):
-            values[entry.key], places[entry.key] = name_in(entry), entry.at
+        if entry.key in TEXTS:
+            values[entry.key], places[entry.key] = entry.name, entry.at
         else:
-            places["radio" if entry.key in ("radio", "technology") else "mode"] = entry.at
-    location = draft.table.grid.location(draft.record.cell)
-    return TableRow(draft.radio, draft.name or None, values, location, places)
+            places["radio" if entry.key in RADIOS else "mode"] = entry.at
+    return TableRow(draft.radio, draft.name or None, values, draft.location, places)

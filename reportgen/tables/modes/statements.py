@@ -1,196 +1,137 @@
 """Figures that stand outside a mode's row, in notes and side tables, and the modes they are for."""
 
-import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from reportgen.tables.grid import Cell, Row
+from reportgen.tables.grid import Cell, Grid, Row
 from reportgen.tables.keys import NAMES, QUANTITIES
 from reportgen.tables.ledger import one_line
-from reportgen.tables.meanings.heading import Meaning, split_chain
+from reportgen.tables.meanings.heading import Meaning
 from reportgen.tables.meanings.scope import Scope, scope_of
 from reportgen.tables.meanings.words import squashed, words_in
-from reportgen.tables.modes.drafts import Draft, name_in
+from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.modes.figures import Figure
-from reportgen.tables.modes.notes import chain_count, said_in
+from reportgen.tables.modes.notes import IDEAS, said_in
 from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_figure, own_cells, text_of
 from reportgen.tables.shapes.records import Column, Table
 
-IDEAS = "ideas"  # the key of a statement without a figure, such as "the antennas are uncorrelated"
-_OF_CHAINS = {"mimo", "siso", "uncorrelated", "total"}
-_EACH_CHAIN = re.compile(r"(?i)(?!.*gain.{0,12}(?:per|each))")
+_OF_NO_COLUMN = Meaning()
 
 
 @dataclass(eq=False)
 class Statement:
     figure: Figure
     scope: Scope
-    table: Table  # beside or in which it stands
-    names: frozenset[str] = frozenset()  # of its row in a side table
-    section: Cell | None = None
-    is_listed: bool = False  # in a side table
-    is_used: bool = False
+    table: Table  # in or beside which it stands
+    section: Cell | None = None  # the section or the row that it is confined to
+    labels: frozenset[str] = frozenset()  # of its row in a side table
 
 
-def names_of(draft: Draft) -> frozenset[str]:
-    names = (*map(name_in, draft.names), *draft.context, draft.words)
-    return frozenset(map(squashed, names)) - {""}
-
-
-def of_side_table(drafts: list[Draft]) -> Iterator[Statement]:
-    for draft in drafts:
-        names = frozenset(squashed(name_in(entry)) for entry in draft.names)
-        chain = next(
-            filter(None, (chain_in(entry.key, name_in(entry)) for entry in draft.names)), ""
-        )
-        for key, figures in draft.figures.items():
-            for figure in figures if key in QUANTITIES else ():
-                chained = replace(figure, chain=figure.chain or chain)
-                yield Statement(chained, draft.reach, draft.table, names, is_listed=True)
-
-
-def chain_in(key: str, name: str) -> str:
-    """Under "Antenna", a bare "1" or "A" names a chain too."""
-    return split_chain(f"Ant {name}" if key == "antenna" and len(name) < 4 else name)[0]
+def of_text(table: Table, cell: Cell, text: str, about: Meaning = _OF_NO_COLUMN) -> Iterator[Statement]:
+    for said in said_in(text, about.ideas, about.unit):
+        column = Column(table.grid, cell, one_line(text[:400]), _OF_NO_COLUMN)
+        figure = Figure(said.key, said.text, column, cell, said.ideas, said.chain)
+        yield Statement(figure, said.scope, table)
 
 
 def of_notes(table: Table, rows: list[Row]) -> Iterator[Statement]:
     tops = [record.cell.row for record in table.records]
-    heading = Scope()  # of a list, such as "Antenna gain:" over "2.4 GHz: 2 dBi"
-    subject: frozenset[str] = frozenset()
-    for row in rows:
-        if not (cells := own_cells(row)):
-            continue
-        text, following = text_of(row), bisect_left(tops, cells[0].row)
-        section = table.records[following].section if following < len(tops) else None
-        section = section if section and section.row <= cells[0].row else None
-        cell = next((cell for cell in cells if is_figure(cell)), cells[-1])
-        for cell_of_row in cells:
-            table.ledger.mark(table.grid, cell_of_row, Role.PASSED_OVER, "a title or a note")
-        for statement in of_text(table, cell, text, Meaning(ideas=subject)):
-            yield replace(
-                statement,
-                section=section,
-                scope=statement.scope if any(statement.scope) else heading,
-            )
-        if text.endswith((":", "：")):
-            heading, subject = scope_of(text), words_in(text).ideas
+    lead = ""  # of a list, such as "Antenna gain:" over "2.4 GHz: 2 dBi"
+    for row in filter(own_cells, rows):
+        text, cells = text_of(row), own_cells(row)
+        following = table.records[bisect_left(tops, cells[0].row) :][:1]
+        section = next((r.section for r in following if r.section and r.section.row <= cells[0].row), None)
+        for cell in cells:
+            table.mark(cell, Role.PASSED_OVER, "a title or a note")
+        cell = next(filter(is_figure, cells), cells[-1])
+        for found in of_text(table, cell, text, Meaning(ideas=words_in(lead).ideas)):
+            yield replace(found, section=section, scope=found.scope.or_else(scope_of(lead)))
+        lead = text if text.endswith((":", "：")) else lead
 
 
-def of_comments(table: Table, cells: list[Cell]) -> Iterator[Statement]:
-    """Those on a heading are about its column."""
-    meanings = {column.cell.column: column.meaning for column in table.columns}
-    for cell in cells:
-        yield from of_text(table, cell, cell.comment, meanings.get(cell.column, Meaning()))
+def of_margins(grid: Grid, tables: list[Table]) -> Iterator[Statement]:
+    """Text boxes, and the comments outside the records. One on a heading is about its column."""
+
+    def nearest(row: int) -> Table:
+        return next((t for t in tables[::-1] if t.columns and t.columns[0].cell.row <= row), tables[0])
+
+    taken = {(e.cell.row, e.cell.column) for t in tables for r in t.records for e in r.entries}
+    for cell in (cell for row in grid.rows.values() for cell in row.values()):
+        if cell.comment and (cell.row, cell.column) not in taken and not cell.from_above:
+            table = nearest(cell.row)
+            above = (c.meaning for c in table.columns if c.cell.column == cell.column)
+            yield from of_text(table, cell, cell.comment, next(above, _OF_NO_COLUMN))
+    for box in grid.text_boxes:
+        yield from of_text(nearest(box.row), Cell(box.text, box.row, 1), box.text)
 
 
 def of_row(draft: Draft) -> Iterator[Statement]:
-    """Its remarks and comments, and any figure among its names."""
+    """Its comments and remarks, and any gain or tolerance among its names."""
     for column, cell in draft.record.entries:
-        if cell.comment:
-            yield from of_text(draft.table, cell, cell.comment, column.meaning)
-        is_words = column.meaning.key in {
-            "",
-            "remark",
-            "result",
-            "other",
-            "antenna",
-            "source",
-            *NAMES,
-        }
-        if is_words and not cell.is_number and (column.meaning.key or not is_figure(cell)):
-            subject = Meaning(ideas=column.meaning.ideas & {"margin", "receive"})
-            found = of_text(draft.table, cell, cell.text, subject)
-            yield from (
-                s
-                for s in found
-                if column.meaning.key not in NAMES or s.figure.key in ("gain", "tolerance")
-            )
+        key = column.meaning.key
+        found = list(of_text(draft.table, cell, cell.comment, column.meaning)) if cell.comment else []
+        is_words = not cell.is_number and not (is_figure(cell) and key in ("", "other"))
+        if is_words and key in {"", "remark", "result", "other", "antenna", *NAMES}:
+            said = of_text(draft.table, cell, cell.text)
+            found += (s for s in said if key not in NAMES or s.figure.key in ("gain", "tolerance"))
+        for statement in found:
+            is_count = statement.figure.key == IDEAS and key != "antenna"
+            figure = statement.figure.saying("together") if is_count else statement.figure
+            yield replace(statement, figure=figure, section=cell)
 
 
-def of_text(table: Table, cell: Cell, text: str, about: Meaning) -> Iterator[Statement]:
-    column = Column(table.grid, cell, one_line(text[:400]), Meaning())
-    for said in said_in(text, about.ideas, about.unit):
-        ideas = said.ideas | ({"noted"} if said.is_plain else {"noted", "vague"})
-        yield Statement(
-            Figure(said.key, said.text, column, cell, ideas, said.chain), said.scope, table
-        )
-    ideas, count = words_in(text).ideas, chain_count(text[:600])
-    marks = ideas & _OF_CHAINS if ideas & {"power", "mimo", "siso", "uncorrelated"} else frozenset()
-    if ideas & {"chain", "antenna"}:
-        is_of_power = (
-            (ideas | about.ideas) & {"power", "tuneup", "output", "conducted", "eirp"}
-            or "chain" in ideas
-            or about.key
-        )
-        if "each" in ideas and is_of_power and _is_per_chain(text):
-            marks = marks - {"total"} | {"each"}
-        if "together" in ideas and not scope_of(text).families - {"wlan"}:
-            marks |= {"siso"} if "excluded" in ideas else {"mimo"}
-    if "excluded" in ideas and "mimo" in ideas and "each" not in marks:
-        marks = marks - {"mimo"} | {"siso"}
-    if marks or count:
-        figure = Figure(IDEAS, str(count or ""), column, cell, marks)
-        yield Statement(figure, scope_of(text), table)
-
-
-def _is_per_chain(text: str) -> bool:
-    """Whether "each" stands just before, or in Japanese and Korean after, "chain" or the like."""
-    tokens = re.findall(r"[a-zà-ÿ]+|\w", text[:600].lower())
-    windows = (
-        words_in(" ".join(tokens[at : at + (3 if tokens[at].isascii() else 8)])).ideas
-        for at in range(len(tokens))
-    )
-    is_of_gain = not _EACH_CHAIN.match(text) and not words_in(text).ideas & {"power", "tuneup"}
-    return not is_of_gain and any(
-        "each" in w and w & {"chain", "antenna"} and "gain" not in w for w in windows
-    )
+def of_side_table(drafts: list[Draft]) -> Iterator[Statement]:
+    for draft in drafts:
+        labels = frozenset(squashed(entry.name) for entry in draft.names)
+        for figure in draft.figures.of(*QUANTITIES):
+            is_total = "+" in draft.chain
+            own = figure.saying("total") if is_total else replace(figure, chain=figure.chain or draft.chain)
+            draft.table.mark(figure.cell, Role.PASSED_OVER, "for no mode of the table")
+            yield Statement(own, draft.reach, draft.table, labels=labels)
+        for found in of_row(draft):
+            yield replace(found, scope=found.scope.or_else(draft.reach), section=None)
 
 
 class Statements:
-    """All that a file states outside its modes' rows."""
+    """All that a file states outside the rows of its modes."""
 
-    def __init__(self, statements: list[Statement], drafts: list[Draft]) -> None:
+    def __init__(self, statements: list[Statement], modes: list[Draft]) -> None:
         self.all = statements
-        self._by_key: dict[str, list[Statement]] = {}
-        for statement in statements:
-            self._by_key.setdefault(statement.figure.key, []).append(statement)
-        self._mains = {draft.table for draft in drafts}
-        listed = [statement for statement in statements if statement.is_listed]
-        self._claimed = {name for draft in drafts for name in names_of(draft)} if listed else set()
+        self._tables = {draft.table for draft in modes}
+        listed = {label for statement in statements for label in statement.labels}
+        self._claimed = {label for draft in modes if listed for label in draft.labels & listed}
         self._found: dict[object, dict[str, list[Statement]]] = {}
 
     def about(self, draft: Draft) -> dict[str, list[Statement]]:
         """For each key, the statements that fit the mode most closely."""
         if not self.all:
             return {}
-        scope, names = draft.scope, names_of(draft) if self._claimed else frozenset()
-        identity = draft.table, draft.record.section, scope, names
+        scope, labels = draft.scope, draft.labels & self._claimed
+        identity = draft.table, draft.record.section, scope, labels
         if identity not in self._found:
-            self._found[identity] = found = {}
-            for key, statements in self._by_key.items():
-                ranks = [(s, r) for s in statements if (r := self._rank(s, draft, scope, names))]
-                best = max((rank for _, rank in ranks), default=None)
-                found[key] = [s for s, rank in ranks if rank == best or key == IDEAS]
+            ranked: dict[str, dict[tuple[int, ...], list[Statement]]] = {}
+            for said in self.all:
+                if rank := self._rank(said, draft, scope, labels):
+                    ranked.setdefault(said.figure.key, {}).setdefault(rank, []).append(said)
+            self._found[identity] = {key: ranks[max(ranks)] for key, ranks in ranked.items()}
         return self._found[identity]
 
     def _rank(
-        self, said: Statement, draft: Draft, scope: Scope, names: frozenset[str]
+        self, said: Statement, draft: Draft, scope: Scope, labels: frozenset[str]
     ) -> tuple[int, ...] | None:
-        fit = said.scope.fit(scope)
-        if said.is_listed:
-            shared = len(said.names & names)
-            if fit is None and not (shared and not (said.scope.spans and scope.spans)):
+        fit, key = said.scope.fit(scope), said.figure.key
+        if not said.figure.is_noted:
+            shared = len(said.labels & labels)
+            if fit is None and (not shared or (said.scope.spans and scope.spans)):
                 return None
-            is_of_another = not shared and not fit and said.names & self._claimed
-            return None if is_of_another else (1, shared, fit or 0)
-        is_own = said.table is draft.table
-        if fit is None or (said.section and said.section is not draft.record.section):
+            is_for_another = not shared and not fit and said.labels & self._claimed
+            return None if is_for_another else (1, shared, fit or 0)
+        if fit is None or said.section not in (None, draft.record.section):
             return None
         # One table's gain is not assumed for a table on another sheet.
-        is_foreign = said.table in self._mains and said.table.grid is not draft.table.grid
-        if is_foreign and not fit and said.figure.key != "tolerance":
+        is_foreign = said.table in self._tables and said.table.grid is not draft.table.grid
+        if is_foreign and not fit and key != "tolerance":
             return None
-        return (int(is_own or fit > 0), 0, 0)
+        return (int(said.table is draft.table or fit > 0 or key == IDEAS), 0, 0)

@@ -17,12 +17,13 @@ _FIGURE = re.compile(
 )
 _DATE = re.compile(r"\d{4}([-/.])\d\d?\1\d\d?\b|\d\d?([./-])\d\d?\2\d{4}$|\d\d? \w{3,9} \d{4}$")
 _NAME = re.compile(
-    r"[0-9.]+ ?G(?:Hz)?[ _-]?(?!to )[a-gi-z]{2}|[0-9]+-?[a-z]{0,2}[PF]SK|[0-9]+QAM", re.I
+    r"[0-9.]+[ -]?G(?:Hz)?[ _-]?(?!to )[a-gi-z][a-z]|[0-9]+-?[a-z]{0,2}[PF]SK|[0-9]+QAM", re.I
 )
 _WORD = re.compile(r"[^\W\d_]{2,}")
 _NOTE = re.compile(
     r"[*†‡#¹²³※]|//|(?:\(?[0-9a-z]\)|[0-9]{1,2}\.) |(?!tab\w+ [0-9]).{0,40}(?:: |：)|end of "
-    r"|(?:notes?|remarks?|comments?|nb(?!-)|n\.b|page|date|signature|\w+ed (?:by|on))\b|[备備]?[注註]",
+    r"|(?:notes?|remarks?|comments?|nb(?!-)|n\.b|page|date|signature|\w+ed (?:by|on))\b"
+    r"|[备備]?[注註]",
     re.IGNORECASE,
 )
 _AWAITED = re.compile(r"t\.?b\.?[acd]\.?|\?+|x+|#[A-Z/0]+[!?]?|pending|unknown", re.IGNORECASE)

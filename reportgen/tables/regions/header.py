@@ -9,11 +9,13 @@ from reportgen.tables.ledger import one_line
 from reportgen.tables.meanings.heading import Meaning, read_heading
 from reportgen.tables.meanings.mapping import Glossary
 from reportgen.tables.meanings.scope import scope_of
-from reportgen.tables.regions.cells import is_figure, is_note, is_unit, own_cells
+from reportgen.tables.regions.cells import is_awaited, is_figure, is_note, is_unit, own_cells
+from reportgen.tables.regions.labels import quantities_in
 
 _MOST_ROWS = 4
 _CHANNEL = re.compile(r"[0-9]+|.*[0-9]{3}.*|.*(?:Hz|G)\)?", re.IGNORECASE | re.DOTALL)
 _OVER_A_POWER = {"eirp", "erp", "radiated", "conducted", "measured", "tuneup", "timed", "each"}
+_COLONS = (":", "：")
 
 
 @dataclass(frozen=True)
@@ -22,26 +24,37 @@ class Header:
     texts: dict[int, str]  # by column
 
 
-def could_be_header(row: Row, below: Row, glossary: Glossary) -> bool:
-    cells = own_cells(row)
-    figures = [cell for cell in cells if is_figure(cell)]
-    if len(cells) < 2 or cells[0].text.endswith((":", "：")):
+def is_header(rows: dict[int, Row], number: int, glossary: Glossary) -> bool:
+    cells, below = own_cells(rows[number]), rows.get(number + 1) or rows.get(number + 2, {})
+    if len(cells) < 2 or cells[0].text.endswith(_COLONS):
         return False
-    known = glossary.score(cell.text for cell in cells if not cell.text.endswith(":"))
+    figures = [cell for cell in cells if is_figure(cell)]
+    known = glossary.score(cell.text for cell in cells if not cell.text.endswith(_COLONS))
+    if _tops_a_calculator(rows, number, glossary):
+        return False
     if len(figures) > 1 and all(read_heading(cell.text).frequency for cell in figures):
         corner = glossary.meaning(cells[0].text)
         is_corner = corner.key in NAMES | FREQUENCIES and not corner.unknown
         return is_corner and sum(map(is_figure, below.values())) >= len(figures)
-    return known >= max(2, 2 * len(figures)) and len(figures) * 3 <= len(cells)
-
-
-def looks_like_header(row: Row, below: Row, glossary: Glossary) -> bool:
-    """Words over figures, whatever the words mean."""
-    cells = own_cells(row)
-    over_figures = [c for c in cells if c.column in below and is_figure(below[c.column])]
-    if len(cells) < 2 or is_note(cells[0]) or any(map(is_figure, cells)):
+    if known < 4 and quantities_in(rows[number], glossary):
         return False
-    return len(over_figures) > 1 or glossary.score(cell.text for cell in over_figures) > 0
+    if known >= max(2, 2 * len(figures)) and len(figures) * 3 <= len(cells):
+        return True
+    # Words over figures, whatever the words mean.
+    over = [cell.text for cell in cells if cell.column in below and is_figure(below[cell.column])]
+    is_words = not figures and not is_note(cells[0]) and not any(map(is_awaited, cells))
+    return is_words and (len(over) > 1 or glossary.score(over) > 0)
+
+
+def _tops_a_calculator(rows: dict[int, Row], number: int, glossary: Glossary) -> bool:
+    """As "Parameter | Value | Unit" does. A line of frequencies over plain rows is a header's own."""
+    row, further = rows[number], rows.get(number + 2, {})
+    lines = quantities_in(rows.get(number + 1) or further, glossary)
+    meanings = (glossary.meaning(cell.text) for cell in row.values() if not is_unit(cell))
+    if not lines or lines[0].label.column > min(row) + 1 or sum(m.key in QUANTITIES for m in meanings) > 1:
+        return False
+    is_plain = any(map(is_figure, further.values())) and not quantities_in(further, glossary)
+    return not (is_plain and lines[0].key == "frequency" and len(lines[0].figures) > 1)
 
 
 def header_at(rows: dict[int, Row], number: int, above: Row | None) -> Header:
@@ -89,10 +102,11 @@ def _is_plain(meaning: Meaning) -> bool:
 
 def _spans_channels(column: int, texts: dict[int, str]) -> bool:
     start = max((at for at in texts if at <= column), default=min(texts))
-    meaning = read_heading(texts[start])
-    is_wide = start < column or texts.get(column + 1, texts[start]) == texts[start]
-    is_wide = is_wide and meaning.key not in RESULTS | {"other"}
-    return is_wide or bool(meaning.variant and meaning.key in {*ANY_LEVEL, "", "channel"})
+    text, meaning = texts[start], read_heading(texts[start])
+    is_wide = start < column or text in (texts.get(column - 1), texts.get(column + 1, text))
+    if is_wide and meaning.key not in RESULTS | {"other"}:
+        return True
+    return bool(meaning.variant) and meaning.key in {*ANY_LEVEL, "", "channel"}
 
 
 def _is_subheading(cell: Cell) -> bool:
@@ -100,34 +114,33 @@ def _is_subheading(cell: Cell) -> bool:
     meaning = read_heading(cell.text)
     if meaning.chain or meaning.frequency or scope_of(cell.text).technologies or is_figure(cell):
         return True
-    return not meaning.unknown and (not meaning.key or not meaning.ideas or bool(meaning.variant))
+    is_qualifier = not meaning.key or meaning.variant or meaning.ideas <= {"total", "max", "min"}
+    return not meaning.unknown and bool(is_qualifier)
 
 
 def _joined(rows: list[Row]) -> dict[int, str]:
     texts: dict[int, str] = {}
     for row in rows:
-        above, own = dict(texts), own_cells(row)
-        corner = read_heading(own[0].text) if own else Meaning()
-        for cell in own:
-            if above and read_heading(cell.text).ideas == {"unit"} and cell is own[0]:
-                continue
+        above = dict(texts)
+        for cell, text in _texts_of(row, is_first=not above):
             # Saved as text, a heading merged over "Low" and "High" stands over the first alone.
             left = cell.column - 1
             if cell.column not in above and left in above and left in row and _is_subheading(cell):
                 above[cell.column] = above[left]
-            text = f"{cell.text} {cell.shown_unit}"
-            if is_figure(cell) and corner.key == "channel" and not corner.unit:
-                text = f"CH{text}"
-            elif is_figure(cell) and corner.key == "frequency" and text.strip()[-1:].isdigit():
-                text += corner.unit
-            elif (
-                cell is own[0] and corner.key in ("frequency", "channel") and _are_figures(own[1:])
-            ):
-                text = "" if above.get(cell.column) else "Mode"  # it heads its row, not its column
             for column in range(cell.column, cell.column + cell.width):
                 texts[column] = one_line(f"{above.get(column, '')} {text}")
     return dict(sorted(texts.items()))
 
 
-def _are_figures(cells: list[Cell]) -> bool:
-    return sum(map(is_figure, cells)) > 1
+def _texts_of(row: Row, is_first: bool) -> list[tuple[Cell, str]]:
+    """A first cell such as "Unit" or "Channel" may head its row, and not its column."""
+    cells = own_cells(row)
+    corner = read_heading(cells[0].text) if cells else Meaning()
+    texts = [(cell, f"{cell.text} {cell.shown_unit}".strip()) for cell in cells]
+    if corner.ideas == {"unit"} and not is_first:
+        return texts[1:]
+    if corner.key not in ("frequency", "channel") or sum(map(is_figure, cells)) < 2:
+        return texts
+    form = "CH{}" if corner.key == "channel" else f"{{}} {corner.unit}"
+    named = [(cell, form.format(text) if text[-1:].isdigit() else text) for cell, text in texts[1:]]
+    return [(cells[0], "Mode" if is_first else ""), *named]

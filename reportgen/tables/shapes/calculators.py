@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from reportgen.tables.grid import Cell
+from reportgen.tables.grid import Cell, Row
 from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, NAMES, TEXTS
 from reportgen.tables.meanings.heading import Meaning, read_heading
 from reportgen.tables.meanings.mapping import Glossary
@@ -13,88 +13,73 @@ from reportgen.tables.shapes.columns import Cells, refine, unit_of_cells
 from reportgen.tables.shapes.records import Column, Entry, Record, Table
 
 
+_WORDS = {*NAMES, *TEXTS}
+_MOST_ROWS_OF_NAMES = 6
+
+
 def read_calculator(table: Table, glossary: Glossary) -> None:
     cells: Cells = {}
-    above = table.region.above[-6:]
-    for row in above + table.region.rows:
-        lines = [
-            line for line in lines_in(row, glossary) if _is_of_use(line, glossary, row in above)
-        ]
+    for row in table.region.above[-_MOST_ROWS_OF_NAMES:]:
+        for line in lines_in(row, glossary):
+            if line.key in _WORDS - {"label"} and not any(map(_heads_a_column, line.values)):
+                cells |= _columns(table, line, glossary)
+    for row in table.region.rows:
+        lines = [line for line in lines_in(row, glossary) if line.key in _WORDS or line.figures]
         for line in lines:
             cells |= _columns(table, line, glossary)
-        if not lines and row not in above:
-            table.notes.append(row)
+        table.notes += [] if lines else [row]
     table.notes += table.region.below
-    places = _places(cells)
-    if len(places) > 1:
-        cells = _top_names(table, places, cells) | cells
+    leading = [cells[column] for column in cells if column.meaning.key in ANY_LEVEL | FREQUENCIES]
+    places = [cell.column for cell in max(leading or cells.values(), key=len)]
     refine(cells, [])
+    for row in table.region.above[-2:] if len(places) > 1 else ():
+        cells = _top_names(table, row, places, cells) | cells
     table.columns = list(cells)
-    for place in places:
-        entries = [
-            Entry(column, cell)
-            for column, found in cells.items()
-            for cell in found
-            if cell.column <= place < cell.column + cell.width
-            or len(places) == 1
-            or cell.column not in places
-            # A lone gain or distance, under the first radio, may be meant for all.
-            or (len(found) == 1 and column.meaning.key in ("distance", "tolerance"))
-        ]
-        first = next((e.cell for e in entries if e.key in ANY_LEVEL), entries[0].cell)
-        table.records.append(Record(entries, first))
+    table.records = [_record(cells, place, places) for place in places]
 
 
-def _is_of_use(line: Line, glossary: Glossary, is_above: bool) -> bool:
-    meaning = glossary.meaning(line.label.text)
-    if meaning.key in NAMES or meaning.key in TEXTS:
-        return not any(
-            read_heading(c.text).key in ("remark", "other")
-            or is_unit(c)
-            or read_heading(c.text).says("unit")
-            for c in line.values
-        ) and not (is_above and meaning.key == "label")
-    return not is_above and any(map(is_figure, line.values))
+def _heads_a_column(cell: Cell) -> bool:
+    return is_unit(cell) or read_heading(cell.text).says("unit", "remark")
 
 
 def _columns(table: Table, line: Line, glossary: Glossary) -> Cells:
     """One for each unit that the line has."""
     by_unit: dict[str, list[Cell]] = {}
-    is_text = glossary.meaning(line.label.text).key in {*NAMES, *TEXTS}
     for cell in line.values:
-        if is_text or is_figure(cell):
+        if line.key in _WORDS or is_figure(cell):
             by_unit.setdefault(line.units.get(cell.column, ""), []).append(cell)
         else:
             table.notes.append({cell.column: cell})
-    columns = {}
+    columns, text = {}, line.label.text.strip(" :：=")
     for unit, found in by_unit.items():
-        text = line.label.text.strip(" :：=")
-        own = glossary.meaning(text)
-        unit = unit or ("" if own.unit else unit_of_cells(found))
-        meaning = glossary.of_column(text, unit=unit.strip("()[]"))
-        if unit and len(meaning.units) != 1:
-            meaning = replace(meaning, units=read_heading(unit).units)
-        table.ledger.mark(table.grid, line.label, Role.HEADING, meaning.key)
+        is_open = not unit and not line.meaning.unit and line.key not in _WORDS
+        meaning = glossary.of_column(text, unit=unit_of_cells(found) if is_open else unit)
+        meaning = replace(meaning, units=read_heading(unit).units or meaning.units)
+        table.mark(line.label, Role.HEADING, meaning.key)
         columns[Column(table.grid, line.label, text, meaning, text)] = found
     return columns
 
 
-def _places(cells: Cells) -> list[int]:
-    """The columns of values: those of the line with the most levels or frequencies."""
-    leading = [
-        found for column, found in cells.items() if column.meaning.key in ANY_LEVEL | FREQUENCIES
-    ]
-    return [cell.column for cell in max(leading or cells.values(), key=len)]
-
-
-def _top_names(table: Table, places: list[int], cells: Cells) -> Cells:
+def _top_names(table: Table, row: Row, places: list[int], cells: Cells) -> Cells:
     """The names that head the columns of values."""
-    named = {column.cell.row for column in cells}
-    names: Cells = {}
-    for row in table.region.above[-2:]:
-        found = [
-            c for c in own_cells(row) if any(c.column <= at < c.column + c.width for at in places)
-        ]
-        if len(found) > 1 and found[0].row not in named:
-            names[Column(table.grid, found[0], "", Meaning("label"))] = found
-    return names
+    found = [cell for cell in own_cells(row) if any(_covers(cell, place) for place in places)]
+    if len(found) < 2 or any(column.cell.row == found[0].row for column in cells):
+        return {}
+    return {Column(table.grid, found[0], "", Meaning("label")): found}
+
+
+def _record(cells: Cells, place: int, places: list[int]) -> Record:
+    """A lone figure under the first radio may be meant for all, and is taken where that is safe."""
+    entries = [
+        Entry(column, cell)
+        for column, found in cells.items()
+        for cell in found
+        if _covers(cell, place)
+        or cell.column not in places
+        or (len(found) == 1 and column.meaning.key == "tolerance")
+    ]
+    return Record(entries, next((e.cell for e in entries if e.key in ANY_LEVEL), entries[0].cell))
+
+
+def _covers(cell: Cell, place: int) -> bool:
+    return cell.column <= place < cell.column + cell.width

@@ -4,10 +4,10 @@ import re
 from dataclasses import replace
 
 from reportgen.tables.grid import Cell, Row
-from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, NAMES, POWERS, RESULTS
+from reportgen.tables.keys import ANY_LEVEL, CONDUCTED, FREQUENCIES, NAMES, POWERS, RADIOS, RESULTS, value_of
 from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.scope import scope_of
-from reportgen.tables.meanings.units import NUMBER, kind_of, plain, units_in
+from reportgen.tables.meanings.units import NUMBER, kind_of, number_in, plain, units_in
 from reportgen.tables.regions.cells import is_blank, is_figure, text_of
 from reportgen.tables.shapes.records import Column
 
@@ -15,44 +15,29 @@ Cells = dict[Column, list[Cell]]
 
 _SPREAD = re.compile(rf"[-+]?{NUMBER} ?(?:dBm|mW)? ?\(?(?:±|\+/?-|\+[0-9.,]+ ?/ ?-)", re.IGNORECASE)
 _ONE_AMOUNT = re.compile(r"[-+±−<≤0-9.,~–/ ]+\S+ *$")
-_RANGE = re.compile(rf"[-+]?{NUMBER} ?(?:dBm)? ?(?:~|-|to) ?-?{NUMBER}")
+_RANGE = re.compile(rf"{NUMBER} ?(?:dBm)? ?(?:~|-|to) ?{NUMBER}")
+_COUNT = re.compile(r"[1-8] ?(?:[x×t*] ?[1-8]r?|tx)|siso", re.IGNORECASE)
+_PLURAL = re.compile(r"(?i)(?:antenn?as|antenne[ns]|chains|streams|ports|paths)$")
 _MOST_TOLERANCE_DB = 5
 
 
 def unit_of_cells(cells: list[Cell]) -> str:
-    texts = (f"{c.text[:60]} {c.shown_unit}" for c in cells if not is_blank(c))
+    texts = (f"{cell.text[:60]} {cell.shown_unit}" for cell in cells if not is_blank(cell))
     units = {units_in(plain(text))[:1] if _ONE_AMOUNT.match(text) else () for text in texts}
     return "".join(units.pop()) if len(units) == 1 else ""
 
 
 def refine(cells: Cells, captions: list[Row]) -> None:
     columns = [column for column in cells if not column.meaning.is_mapped]
-    texts = {c: [plain(cell.text[:60]) for cell in cells[c] if is_figure(cell)] for c in columns}
-    for left, column in zip([None, *columns], columns, strict=False):
-        if texts[column]:
-            _by_neighbour(column, left, captions)
-            _by_figures(column, left, texts[column])
-        elif (
-            column.meaning.key in FREQUENCIES
-            and cells[column]
-            and len(_with(cells, *FREQUENCIES)) > 1
-        ):
-            _set(column, "band")  # "Frequency band", over "LTE B2"
-    for column in _with(cells, "field_strength"):
-        says_where = column.meaning.at or any("@" in text for text in texts.get(column, ["@"]))
-        is_linear = not column.meaning.unit.lower().startswith(("db", "u", "m"))
-        if is_linear and (
-            _with(cells, *POWERS) or not (says_where or _with(cells, "measuring_distance"))
-        ):
-            _set(column, "measured_e" if column.meaning.says("measured") else "field")
-    for column in _with(cells, "other"):
-        if (
-            column.meaning.says("margin")
-            and column.meaning.unit == "dB"
-            and not _with(cells, *RESULTS)
-        ):
-            _set(column, "")  # with no result to be the margin of, it may be one to add
-    _fill_gaps(cells, texts)
+    figures = {c: [plain(cell.text[:60]) for cell in cells[c] if is_figure(cell)] for c in columns}
+    for index, column in enumerate(columns):
+        if figures[column]:
+            _by_neighbour(column, columns[index - 1] if index else None, captions)
+            _by_figures(column, columns[:index], figures[column], cells)
+    for column in columns:
+        if (key := _by_company(column, figures[column], cells)) is not None:
+            _set(column, key)
+    _fill_gaps(cells, figures)
 
 
 def _with(cells: Cells, *keys: str) -> list[Column]:
@@ -64,70 +49,89 @@ def _set(column: Column, key: str, *ideas: str) -> None:
 
 
 def _by_neighbour(column: Column, left: Column | None, captions: list[Row]) -> None:
-    """ "CH 6", "Ant 1" and "Total" do not say of what. The caption or the column before may."""
+    """A channel, a chain or a total does not say of what. The column before or the caption may."""
     meaning = column.meaning
-    is_part = meaning.frequency or meaning.variant or meaning.chain or meaning.says("total", "mimo")
-    if meaning.unit or not is_part or meaning.key not in ("", "antenna", "channel", "chains"):
+    if meaning.unit or meaning.key not in ("", "antenna", "channel"):
         return
-    if meaning.says("total") and left and left.meaning.key in (*POWERS, "measured_power", "gain"):
+    if meaning.says("total") and left and left.meaning.key in {*ANY_LEVEL, "gain", *RESULTS}:
         ideas = left.meaning.ideas - {"each"} | meaning.ideas
-        column.meaning = replace(left.meaning, ideas=ideas, chain="", is_mapped=False)
-    elif meaning.says("total") and left and left.meaning.key in ("ratio", "density", "limit"):
-        _set(column, "result")
-    elif meaning.key != "chains":
-        for row in reversed(captions[-3:]):
-            caption = read_heading(text_of(row))
-            if caption.key in ANY_LEVEL | {"gain"}:
+        key = "result" if left.meaning.key in RESULTS else left.meaning.key
+        column.meaning = replace(left.meaning, key=key, ideas=ideas, chain="", is_mapped=False)
+    elif meaning.frequency or meaning.variant or meaning.chain or meaning.says("total"):
+        for caption in (read_heading(text_of(row)) for row in captions[-3:]):
+            if caption.key in {*ANY_LEVEL, "gain"}:
                 ideas = caption.ideas - {"other", "low", "mid", "high"} | meaning.ideas
                 column.meaning = replace(meaning, key=caption.key, units=caption.units, ideas=ideas)
-                return
 
 
-def _by_figures(column: Column, left: Column | None, texts: list[str]) -> None:
+def _by_figures(column: Column, before: list[Column], figures: list[str], cells: Cells) -> None:
+    """Powers and tolerances stand under each other's headings: "16±1", "16 | ±1", "16 | ± | 1"."""
     meaning = column.meaning
     if meaning.key not in ("", "tolerance", *POWERS):
         return
-    level = meaning.key if meaning.key in POWERS else "eirp" if meaning.says("eirp") else POWERS[0]
+    level = "eirp" if meaning.says("eirp") else meaning.key if meaning.key in POWERS else CONDUCTED
     in_dbm = kind_of(meaning.unit) == "power"
-    if all(text.startswith("±") for text in texts):
-        column.meaning = replace(meaning, key="tolerance", unknown=())
-        if left and left.meaning.key == "tolerance":  # "7.31" and "±1", under one heading
-            _set(left, POWERS[0], "target")
-            column.meaning = replace(column.meaning, units=left.meaning.units)
-    elif any(map(_SPREAD.match, texts)) and (meaning.key or in_dbm or meaning.says("tuneup")):
-        _set(column, level, *(["spread"] * all(map(_SPREAD.match, texts))))
-    elif meaning.key == "tolerance" and in_dbm and any(map(_is_no_tolerance, texts)):
+    has_sign = bool(before) and {plain(cell.text) for cell in cells[before[-1]]} == {"±"}
+    if has_sign or all(text.startswith("±") for text in figures):
+        left = before[-1 - has_sign :][:1]
+        units = meaning.units or tuple(unit for c in left for unit in c.meaning.units if unit == "dBm")
+        column.meaning = replace(meaning, key="tolerance", units=units, unknown=())
+        for sign in before[-1:] if has_sign else ():
+            _set(sign, "other")
+        for power in (c for c in left if c.meaning.key == "tolerance" and column.text in ("", c.text)):
+            _set(power, level, "target")
+    elif any(map(_SPREAD.match, figures)) and (meaning.key or in_dbm):
+        _set(column, level)
+    elif meaning.key == "tolerance" and in_dbm and not all(map(_could_be_tolerance, figures)):
         _set(column, level, "tuneup", "max")
 
 
-def _is_no_tolerance(text: str) -> bool:
-    if re.fullmatch(f"-?{NUMBER}", text):
-        return not 0 <= float(text.replace(",", ".")) <= _MOST_TOLERANCE_DB
-    return bool(_RANGE.match(text)) and not text.startswith(("-", "+"))
+def _could_be_tolerance(text: str) -> bool:
+    number = number_in(text)
+    return not _RANGE.match(text) if number is None else 0 <= number <= _MOST_TOLERANCE_DB
 
 
-def _fill_gaps(cells: Cells, texts: dict[Column, list[str]]) -> None:
+def _by_company(column: Column, figures: list[str], cells: Cells) -> str | None:
+    """Its key, where its cells or the other columns tell against the heading."""
+    meaning, texts = column.meaning, [cell.text for cell in cells[column] if not is_blank(cell)]
+    if meaning.key in FREQUENCIES and texts and not figures and len(_with(cells, *FREQUENCIES)) > 1:
+        return "band"  # "Frequency band", over "LTE B2"
+    if meaning.key == "field_strength" and meaning.unit in ("V/m", ""):
+        says_where = meaning.at or _with(cells, "measuring_distance") or "@" in "".join(texts)
+        if meaning.says("measured") and not says_where and not _with(cells, *POWERS):
+            return "measured_e"
+        return None if says_where or "V/m" in "".join(texts) else "field"
+    if meaning.key == "measuring_distance" and not _with(cells, "field_strength"):
+        _set(column, "distance", "noted", "vague")
+    if meaning.says("margin") and meaning.unit == "dB" and not _with(cells, *RESULTS):
+        return ""  # with no result to be the margin of, it may be one to add
+    if meaning.key in ("", "antenna", "chains") and texts:
+        is_count = meaning.key == "chains" or _PLURAL.search(column.text)
+        if all(_COUNT.fullmatch(text) or (is_count and number_in(text)) for text in texts):
+            return "chains"
+        return "label" if meaning.key == "chains" and not figures else None
+    return None
+
+
+def _is_frequency(text: str) -> bool:
+    return bool(scope_of(text).frequency or value_of("frequency", text))
+
+
+def _fill_gaps(cells: Cells, figures: dict[Column, list[str]]) -> None:
     """Where a table lacks a frequency, a level or names, one of the other columns must be it."""
-    if not _with(cells, *FREQUENCIES):
-        for column, found in texts.items():
-            is_frequency = kind_of(column.meaning.unit) == "frequency" and not column.meaning.says(
-                "margin"
-            )
-            is_band = column.meaning.key in ("band", "channel", "") and all(
-                scope_of(t).frequency for t in found
-            )
-            if found and (is_frequency or is_band):
-                _set(column, "frequency")
-                break
-    if not _with(cells, *ANY_LEVEL):
-        for column in _with(cells, "", "result"):
-            if kind_of(column.meaning.unit) == "power" and _with(cells, *FREQUENCIES):
-                _set(column, POWERS[0])
-                column.is_guessed = True
-    if not _with(cells, "radio", "technology"):
-        for column in _with(cells, "", "other"):
-            words = [cell for cell in cells[column] if not is_figure(cell) and not is_blank(cell)]
-            names_one = any(scope_of(cell.text).technologies for cell in words[:50])
-            is_first = column is next(iter(cells)) and not _with(cells, *NAMES - {"channel"})
-            if words and (is_first or (names_one and not column.meaning.key)):
-                _set(column, "label")
+    for column, found in figures.items():
+        meaning, kind = column.meaning, kind_of(column.unit)
+        is_band = meaning.key in ("band", "channel", "") and all(map(_is_frequency, found))
+        is_frequency = is_band or (kind == "frequency" and not meaning.says("margin"))
+        if found and is_frequency and not _with(cells, *FREQUENCIES):
+            _set(column, "frequency")
+    if _with(cells, *FREQUENCIES) and not _with(cells, *ANY_LEVEL):
+        for column in (c for c in _with(cells, "", "result") if kind_of(c.unit) == "power"):
+            _set(column, CONDUCTED)
+            column.is_guessed = True
+    for column in () if _with(cells, *RADIOS) else _with(cells, "", "other"):
+        words = [cell.text for cell in cells[column] if not is_figure(cell) and not is_blank(cell)]
+        names_one = not column.meaning.key and any(scope_of(w).technologies for w in words[:50])
+        is_first = column is next(iter(cells)) and not _with(cells, *NAMES - {"channel"})
+        if words and (is_first or names_one):
+            _set(column, "label")

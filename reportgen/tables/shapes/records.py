@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 from reportgen.model.problems import Location
 from reportgen.tables.grid import Cell, Grid, Row, column_letters
-from reportgen.tables.ledger import Ledger, quoted
+from reportgen.tables.ledger import Ledger, one_line, quoted
 from reportgen.tables.meanings.heading import Meaning
-from reportgen.tables.reading import Mend
+from reportgen.tables.reading import Mend, Role
 from reportgen.tables.regions import Region
 
 
@@ -28,6 +28,10 @@ class Column:
         return f"column {name}" if self.entry else name
 
     @property
+    def unit(self) -> str:
+        return self.meaning.unit
+
+    @property
     def location(self) -> Location:
         return self.grid.location(self.cell)
 
@@ -42,6 +46,13 @@ class Entry(NamedTuple):
     @property
     def key(self) -> str:
         return self.column.meaning.key
+
+    @property
+    def name(self) -> str:
+        """A bare 6 under "Channel" is "Channel 6"."""
+        name = one_line(f"{self.cell.name or self.cell.text} {self.cell.shown_unit}")
+        needs_heading = name.isdigit() and self.key in ("band", "channel", "modulation")
+        return f"{self.column.text} {name}" if needs_heading else name
 
     @property
     def at(self) -> Location:
@@ -74,3 +85,6 @@ class Table:
     @property
     def keys(self) -> set[str]:
         return {column.meaning.key for column in self.columns}
+
+    def mark(self, cell: Cell, role: Role, meaning: str) -> None:
+        self.ledger.mark(self.grid, cell, role, meaning)
