@@ -3,13 +3,13 @@
 from collections.abc import Mapping, Sequence
 
 from reportgen.inputs.document import Document
-from reportgen.model.limits import MAX_MODES
 from reportgen.inputs.modes import Radios, complete_mode
 from reportgen.inputs.sources import Sources
 from reportgen.inputs.stated import Stated, stated, subject_of
 from reportgen.inputs.validation import check, repeats
 from reportgen.model.device import Mode
 from reportgen.model.exposure import Exposure
+from reportgen.model.limits import MAX_MODES
 from reportgen.model.loaded import KeyPath
 from reportgen.model.problems import Location, Problem, UserError
 from reportgen.model.radios import ModeEntry, RadioEntry

@@ -4,12 +4,12 @@ from collections.abc import Mapping
 from typing import Any
 
 from reportgen.inputs.document import Document
-from reportgen.model.limits import MAX_TABLE_BYTES
 from reportgen.inputs.modes import Radios, complete_mode
 from reportgen.inputs.sources import Sources, beside
 from reportgen.inputs.stated import stated, subject_of
 from reportgen.inputs.validation import check
 from reportgen.model.exposure import Exposure
+from reportgen.model.limits import MAX_TABLE_BYTES
 from reportgen.model.loaded import KeyPath
 from reportgen.model.problems import Location
 from reportgen.model.radios import ModeEntry, RadioEntry

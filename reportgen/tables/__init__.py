@@ -1,1 +1,1 @@
-"""A lab's table to modes, in stages. Every figure in the file is accounted for."""
+"""A lab's table to modes, in stages. reader.py is the way in."""

@@ -53,7 +53,9 @@ QUANTITIES: Mapping[str, Quantity] = {
     "duty_cycle": Quantity("duty cycle", "%", quantities.read_duty_cycle),
     "distance": Quantity("distance", "cm", quantities.read_distance_cm),
     "reported_sar": Quantity("reported SAR", "W/kg", quantities.read_sar_w_kg),
-    "reported_power_density": Quantity("reported power density", "mW/cm2", quantities.read_density_mw_cm2),
+    "reported_power_density": Quantity(
+        "reported power density", "mW/cm2", quantities.read_density_mw_cm2
+    ),
     "measured_e": Quantity("measured E-field", "V/m", quantities.read_e_field_v_m),
     "measured_h": Quantity("measured H-field", "A/m", quantities.read_h_field_a_m),
     "dish_diameter": Quantity("dish diameter", "m", quantities.read_size_cm),

@@ -24,7 +24,11 @@ _NO_HEADER = (
     '"Conducted power (dBm)". Add one.'
 )
 _NEEDS = (
-    (ANY_LEVEL, CONDUCTED, 'no power. Add a column such as "Conducted power (dBm)" or "EIRP (dBm)".'),
+    (
+        ANY_LEVEL,
+        CONDUCTED,
+        'no power. Add a column such as "Conducted power (dBm)" or "EIRP (dBm)".',
+    ),
     (FREQUENCIES, "frequency", 'no frequency. Add a column "Frequency (MHz)".'),
 )
 
@@ -62,7 +66,9 @@ def _tell_what_is_missing(path: Path, tables: list[Table], ledger: Ledger) -> No
 
     table = max(tables, key=promise, default=None)
     if not table or not table.columns:
-        ledger.refuse(_NO_HEADER, table.grid.at(min(table.grid.rows), 1) if table else Location(path))
+        ledger.refuse(
+            _NO_HEADER, table.grid.at(min(table.grid.rows), 1) if table else Location(path)
+        )
         return
     unknown = [column for column in table.columns if not column.meaning.key]
     at = (unknown or table.columns)[0].location

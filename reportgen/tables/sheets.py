@@ -63,13 +63,17 @@ def check_hidden(grid: Grid, modes: list[Settled], glossary: Glossary, ledger: L
     stronger = [
         mode
         for mode in own
-        if not any(_top_dbm(mode) <= dbm and overlap(mode.draft.reach.spans, at) for at, dbm in shown)
+        if not any(
+            _top_dbm(mode) <= dbm and overlap(mode.draft.reach.spans, at) for at, dbm in shown
+        )
     ]
     visible = tuple(dict.fromkeys(str(mode.draft.table.grid.name) for mode in modes))
     holding = "a radio or a power that the visible ones lack" if stronger else "a table"
     message = f"this sheet is hidden, and was not read. It has {holding}."
     mends = Mend("If it counts", sheet=(*visible, str(grid.name))), Mend("If not", sheet=visible)
-    ledger.add(Doubt("unread-sheet", message, (stronger or own)[0].draft.location, bool(stronger), mends))
+    ledger.add(
+        Doubt("unread-sheet", message, (stronger or own)[0].draft.location, bool(stronger), mends)
+    )
 
 
 def _top_dbm(mode: Settled) -> float:

@@ -6,10 +6,10 @@ from typing import Any
 
 from reportgen.inputs.document import Document
 from reportgen.inputs.lab import find_lab, load_lab
-from reportgen.model.limits import MAX_TABLE_BYTES
 from reportgen.inputs.sources import Sources
 from reportgen.inputs.table_rows import radios_of
 from reportgen.model.exposure import Exposure
+from reportgen.model.limits import MAX_TABLE_BYTES
 from reportgen.model.problems import Problem, ReviewWarning
 from reportgen.tables.reader import read_table
 from reportgen.tables.reading import Options, Reading
@@ -39,7 +39,7 @@ class TableCheck:
 
 
 def table(path: Path, options: Options | None = None, content: bytes | None = None) -> TableCheck:
-    """Without `options`, the nearest lab profile gives the headings. `content` stands in for the file."""
+    """Without `options`, the nearest lab profile counts. `content` stands in for the file."""
     document, reading = Document(path), Reading()
     with document.collecting():
         if content is None:

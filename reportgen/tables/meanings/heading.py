@@ -25,8 +25,17 @@ _CHAIN = re.compile(
     r"|[ .#-]+([a-d](?: ?[+&] ?[a-d])*)(?![a-z']))|(?<![a-z])(main|aux|primary|secondary)(?![a-z])",
     re.IGNORECASE,
 )
-_ASIDE = re.compile(r"(?<=[a-z)]) ?#[0-9](?= ?\(|$)(?<!ant #.)|100 ?%|\b10? ?-?g\b", re.IGNORECASE)
-_SIGNS = {r"\+ ?(?=t)|\bw/(?= |t)": " plus ", r"\bw/o\b": " without ", r"/ ?(?=limit)": " of ", "^#": "no "}
+_ASIDE = re.compile(
+    r"(?<=[a-z)]) ?#[0-9](?= ?\(|$)(?<!ant #.)|100 ?%|\b10? ?-?g\b"
+    rf"|(?:(?<=[,(]) ?tol\w*\.? ?)?[±+] ?{NUMBER} ?(?:dB\b|%)",  # a note, and read as one
+    re.IGNORECASE,
+)
+_SIGNS = {
+    r"\+ ?(?=t)|\bw/(?= |t)": " plus ",
+    r"\bw/o\b": " without ",
+    r"/ ?(?=limit)": " of ",
+    "^#": "no ",
+}
 
 
 @dataclass(frozen=True)
@@ -73,13 +82,17 @@ def read_heading(typed: str) -> Meaning:
     units.sort(key=lambda unit: kind_of(unit) in ("decibel", "other"))
     ideas, unknown = words_in(without_units(text))
     ideas = _in_context(ideas, text, chain, frequency)
-    key = key_of(ideas | {"antenna"} if chain else ideas, kind_of("".join(units[:1])), bool(unknown))
+    key = key_of(
+        ideas | {"antenna"} if chain else ideas, kind_of("".join(units[:1])), bool(unknown)
+    )
     variant = f"CH{channel[1]}" if channel else " ".join(sorted(ideas & {"low", "mid", "high"}))
     if not variant and scope_of(typed).technologies:
         words = re.findall(r"[\w.+-]+", without_units(text))
         variant = " ".join(w for w in words if words_in(w).unknown or scope_of(w).technologies)
     chain = "" if "+" in chain else chain
-    return Meaning(key, tuple(units), ideas, unknown, chain, variant, frequency, at[1] if at else "")
+    return Meaning(
+        key, tuple(units), ideas, unknown, chain, variant, frequency, at[1] if at else ""
+    )
 
 
 def _split_frequency(text: str) -> tuple[str, str]:
@@ -92,6 +105,8 @@ def _split_frequency(text: str) -> tuple[str, str]:
 def _in_context(ideas: frozenset[str], text: str, chain: str, frequency: str) -> frozenset[str]:
     if frequency:
         ideas -= {"frequency", "channel", "band"}
+    if "other" in map(kind_of, units_in(text)):
+        ideas |= {"other"}
     if "+" in chain:
         ideas |= {"total"}
     if "±" in text and not ideas & {"power", "target", "tuneup", "eirp", "erp"}:

@@ -57,8 +57,9 @@ class Glossary:
         meaning = read_heading(text)
         if entry is None:
             return meaning
-        key = self._keys[entry]
-        return replace(meaning, key=key, ideas=frozenset(), unknown=(), is_mapped=True, variant="")
+        key, units = self._keys[entry]
+        own = Meaning(key, units or meaning.units, is_mapped=True)
+        return replace(own, chain=meaning.chain, frequency=meaning.frequency, at=meaning.at)
 
     def _entry(self, text: str) -> str | None:
         """The entry for a heading, which may leave out the heading's unit."""
@@ -68,17 +69,20 @@ class Glossary:
         found = (entries.get((name, u)) for entries in self._entries for u in (unit, ""))
         return next(filter(None, found), None)
 
-    def _checked(self, block: str, entries: Mapping[str, str]) -> dict[str, str]:
-        known = {squashed(key): key for key in KEYS}
+    def _checked(
+        self, block: str, entries: Mapping[str, str]
+    ) -> dict[str, tuple[str, tuple[str, ...]]]:
+        """Each key, with the unit that may follow it, as in "gain (dBi)"."""
+        known, checked = {squashed(key): key for key in KEYS}, {}
         for heading, typed in entries.items():
-            if squashed(typed) not in known:
-                hint = did_you_mean(typed, known.values())
-                self._ledger.refuse(
-                    f"{block}, {quoted(heading)}: {quoted(typed)} is not a key."
-                    + (hint or f" Write one of: {', '.join(known.values())}."),
-                    self._ledger.named_at,
-                )
-        return {heading: known.get(squashed(typed), IGNORE) for heading, typed in entries.items()}
+            name, _, unit = typed.partition("(")
+            key, units = known.get(squashed(name)), units_in(plain(f"({unit}"))
+            checked[heading] = key or IGNORE, units
+            if not key or (unit and not units):
+                hint = did_you_mean(typed, KEYS) or f" Write one of: {', '.join(KEYS)}."
+                message = f"{block}, {quoted(heading)}: {quoted(typed)} is not a key.{hint}"
+                self._ledger.refuse(message, self._ledger.named_at)
+        return checked
 
 
 def _identity(typed: str) -> tuple[str, str]:

@@ -15,7 +15,7 @@ class _Rule(NamedTuple):
 _POWER = "power|eirp|erp"
 _OF_A_POWER = (
     "power|output|conducted|target|tuneup|measured|total|timed|max|high|peak|average|burst"
-    "|antenna|chain|mimo|siso|included"
+    "|antenna|chain|mimo|siso|included|setting"
 )
 _OWN = "tuneup tolerance"  # any other limit is the regulator's
 _NAMED = (*DISH_KEYS, *READING_KEYS, "radiated_limit", "declared_by_client")
@@ -26,6 +26,7 @@ _RULES = (
     # What a lab works out, or notes down.
     _Rule("other", "", "margin|receive", _OWN),
     _Rule("other", "other"),
+    _Rule("other", "none", "setting"),
     _Rule("safe_distance", "length", "computed|density|limit|result|ratio|allowed", "target"),
     _Rule("safe_distance", "none", "distance computed|limit|result|ratio", "density"),
     _Rule("ratio", "percent", "limit|density|result|ratio", f"duty {_OWN}"),
@@ -87,10 +88,12 @@ _RULES = (
     _Rule("chains", "none", "count chain|radio"),
     _Rule("chains", "none", "count antenna", "other"),
     _Rule("chains", "none", "mimo", "? mode label total"),
+    _Rule("other", "none", "unit", "?"),
     _Rule("remark", "none", "remark"),
     _Rule("result", "none", "result"),
     _Rule("mode", "none", "mode", "? antenna"),
     _Rule("other", "none", "other"),
+    _Rule("other", "length", "other"),
     _Rule("radio", "none", "radio", "? antenna"),
     _Rule("technology", "none", "technology", "?"),
     _Rule("antenna", "none", "antenna|chain", "?"),

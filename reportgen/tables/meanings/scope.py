@@ -10,7 +10,8 @@ from reportgen.tables.meanings.words import folded, vocabulary
 Span = tuple[float, float]  # in MHz
 
 _BAND = re.compile(
-    r"(?<![a-z])(?:band[ea]? ?|b|n(?![24]0)|频段 ?)([0-9]{1,3}|[ivx]+)\b(?![.,][0-9])"
+    r"(?<![a-z])(?:band[eas]? ?|b|n(?![24]0)|频段 ?|(?:wcdma|umts|[ft]dd) )"
+    r"((?:[0-9]{1,2}|[ivx]+)(?:(?:[/&]|, ?)[0-9]{1,2}(?![.,]?[0-9]| ?d))*)(?![a-z0-9]|[.,][0-9])"
 )
 _FREQUENCY = re.compile(
     rf"(?<![0-9.])({NUMBER})(?: ?(?:[mg]hz)? ?(?:[-~]|to) ?({NUMBER}))? ?(mhz|ghz|g(?![a-z]| ?nr))"
@@ -35,16 +36,21 @@ class Scope(NamedTuple):
     def or_else(self, other: "Scope") -> "Scope":
         return self if any(self) else other
 
+    def rules_out(self, mode: "Scope") -> bool:
+        return False in self._tests(mode)
+
     def fit(self, mode: "Scope") -> int | None:
-        """How many of its marks a mode shares. None if one of them rules the mode out."""
-        tests = [
-            bool(self.families & mode.families) if self.families and mode.families else None,
-            bool(self.bands & mode.bands) if self.bands and mode.bands else None,
-            overlap(self.spans, mode.spans) if self.spans and mode.spans else None,
-        ]
-        if False in tests or (any(self[:3]) and True not in tests):
+        """How many of its marks a mode shares. None if it has marks, and they do not fit."""
+        tests = self._tests(mode)
+        if False in tests or (any(self) and not tests):
             return None
-        return tests.count(True) + bool({*self.technologies} & {*mode.technologies})
+        return len(tests) + bool({*self.technologies} & {*mode.technologies})
+
+    def _tests(self, mode: "Scope") -> list[bool]:
+        """One for each kind of mark that both have."""
+        pairs = ((self.families, mode.families), (self.bands, mode.bands))
+        tests = [bool(own & other) for own, other in pairs if own and other]
+        return tests + ([overlap(self.spans, mode.spans)] if self.spans and mode.spans else [])
 
 
 def overlap(first: tuple[Span, ...], second: tuple[Span, ...]) -> bool:
@@ -81,5 +87,5 @@ def scope_of(typed: str) -> Scope:
             spans.append(around(ends[0], ends[-1]))
             if len(ends) == 2 or ends[0] % 100:
                 exact.append("-".join(f"{end:.10g}" for end in ends) + " MHz")
-    bands = frozenset(_ROMAN.get(band, band) for band in _BAND.findall(text))
+    bands = frozenset(_ROMAN.get(b, b) for b in re.findall(r"\w+", " ".join(_BAND.findall(text))))
     return Scope(technologies, bands, tuple(spans), exact[0] if len(exact) == 1 else "")

@@ -8,7 +8,7 @@ from reportgen.tables.keys import ANY_LEVEL
 from reportgen.tables.ledger import Ledger, quoted
 from reportgen.tables.modes import roles, statements
 from reportgen.tables.modes.account import enter
-from reportgen.tables.modes.antennas import join_rows, split_turns
+from reportgen.tables.modes.antennas import check_apart, join_rows, split_turns
 from reportgen.tables.modes.audit import check_statement
 from reportgen.tables.modes.drafts import Draft, draft_table
 from reportgen.tables.modes.filling import fill_table
@@ -47,8 +47,9 @@ def _statements(drafts: roles.Drafts, mains: list[Table]) -> Iterator[Statement]
             yield from statements.of_notes(table, region.above + region.rows + region.below)
             continue
         yield from statements.of_notes(table, table.notes)
+        yield from statements.of_headings(table)
         if table not in mains:
-            yield from statements.of_side_table(found)
+            yield from statements.of_side_table(table, found)
     for grid in {id(table.grid): table.grid for table in drafts}.values():
         yield from statements.of_margins(grid, [table for table in drafts if table.grid is grid])
 
@@ -73,6 +74,7 @@ def _is_on_air(draft: Draft) -> bool:
 
 
 def _audit(drafts: roles.Drafts, mains: list[Table], kept: list[Settled], ledger: Ledger) -> None:
+    check_apart([mode.draft for mode in kept], ledger)
     for table, found in drafts.items():
         for row in table.notes:
             check_loose_row(table, row, ledger)

@@ -5,10 +5,27 @@ from reportgen.tables.keys import CONDUCTED, KEYS, LEVELS
 from reportgen.tables.ledger import quoted
 from reportgen.tables.modes.figures import Figure
 from reportgen.tables.modes.settling import Settled
+from reportgen.tables.modes.spellings import is_readable
 from reportgen.tables.modes.witness import Check
-from reportgen.tables.reading import Doubt, Role
+from reportgen.tables.reading import Doubt, Mend, Role
 
 _SURELY_MHZ = (300, 7200)
+_USUAL_UNITS = (
+    "MHz",
+    "GHz",
+    "dBm",
+    "mW",
+    "W",
+    "dBi",
+    "dBd",
+    "numeric",
+    "dB",
+    "%",
+    "mm",
+    "cm",
+    "m",
+    "dBuV/m",
+)
 
 
 def enter(mode: Settled) -> None:
@@ -38,21 +55,33 @@ def enter(mode: Settled) -> None:
 def _tell_guess(mode: Settled, figure: Figure) -> None:
     """The results, or a like figure beside it, can bear a guess out."""
     ledger, band, column = mode.draft.table.ledger, figure.value, figure.column
-    others = (f for f in mode.draft.figures.of(figure.key) if f.column is not column and not f.guess)
+    others = (
+        f for f in mode.draft.figures.of(figure.key) if f.column is not column and not f.guess
+    )
     is_borne_out = mode.is_confirmed or any(abs(f.severity - figure.severity) < 3 for f in others)
     if is_borne_out and not isinstance(band, Band):
         return
     is_plain = isinstance(band, Band) and _SURELY_MHZ[0] <= band.low_mhz <= _SURELY_MHZ[1]
     is_plain = is_plain or figure.key == "tolerance"  # which is worse in dB than in percent
-    is_needed = figure.key in (*LEVELS, "frequency") or (figure.key == "gain" and CONDUCTED in mode.values)
+    is_needed = figure.key in (*LEVELS, "frequency") or (
+        figure.key == "gain" and CONDUCTED in mode.values
+    )
     if not figure.guess:
         mend = column.mend("If it is the power into the antenna", figure.key)
         ledger.refuse(f"{column.title} is not understood.", column.location, mend)
     elif is_needed and not is_plain:
-        ledger.refuse(figure.guess, figure.at, once=column)
+        ledger.refuse(figure.guess, figure.at, *_unit_mends(figure), once=column)
     else:
         message = f"{figure.guess} It was read as {figure.text}."
-        ledger.add(Doubt("other-unit", message, figure.at, holds=not is_plain), once=column)
+        ledger.add(
+            Doubt("other-unit", message, figure.at, not is_plain, _unit_mends(figure)), once=column
+        )
+
+
+def _unit_mends(figure: Figure) -> tuple[Mend, ...]:
+    key = figure.column.meaning.key
+    units = (unit for unit in _USUAL_UNITS if is_readable(key, f"1 {unit}"))
+    return tuple(figure.column.mend(f"If it is in {unit}", f"{key} ({unit})") for unit in units)
 
 
 def _tell_difference(mode: Settled, check: Check) -> None:

@@ -4,7 +4,7 @@ from math import isclose
 
 from reportgen.model.device import MOBILE_DISTANCE_CM
 from reportgen.model.values import from_db
-from reportgen.tables.keys import IGNORE
+from reportgen.tables.keys import CONDUCTED, IGNORE
 from reportgen.tables.meanings.units import number_in
 from reportgen.tables.modes.choices import Choice
 from reportgen.tables.modes.drafts import Draft
@@ -42,6 +42,7 @@ def choose_duty_cycle(draft: Draft, level: Figure) -> Choice:
 def choose_loss(draft: Draft) -> Choice:
     loss = draft.figures.worst("cable_loss")
     is_included = any(figure.says("loss") for figure in draft.levels + draft.figures.of("gain"))
+    is_included = is_included or any(level.says("fed") for level in draft.figures.of(CONDUCTED))
     if loss and (is_included or "loss" in draft.ideas) and not loss.column.meaning.is_mapped:
         loss = loss.saying("included")
     return _if_explicit(loss) if loss else Choice()
@@ -69,12 +70,24 @@ def choose_distance(
 ) -> Choice:
     """`stated_cm` is the report's, which holds for a mode without a distance of its own."""
     report_cm = MOBILE_DISTANCE_CM if stated_cm is None else stated_cm
-    found = [f for f in figures.of("distance") if not _is_computed(f, report_cm, worked, results)]
-    if not found or (distance := worst(found)).value is None:
-        return Choice(worst(found) if found else None)
+    limits = [r.number * scale for r in results if r.entry.key == "limit" for scale in r.scales]
+    found = [f for f in figures["distance"] if not _is_computed(f, report_cm, worked, limits)]
+    if found:
+        return _if_in_use(worst(found), stated_cm, report_cm)
+    if limits or (distance := figures["distance"][0]).is_noted:
+        return Choice()
+    message = f"{distance} was taken for where the limit is just met: a result, and no input."
+    return Choice(None, distance).query("doubtful-distance", message, distance, _mend(distance))
+
+
+def _if_in_use(distance: Figure, stated_cm: float | None, report_cm: float) -> Choice:
     distance_cm, code = -distance.severity, "doubtful-distance"
     is_indirect = distance.says("noted", "blank", "test") or _is_vague(distance)
-    if not is_indirect or (stated_cm is None and distance_cm <= report_cm):
+    if (
+        distance.value is None
+        or not is_indirect
+        or (stated_cm is None and distance_cm <= report_cm)
+    ):
         return Choice(distance)
     if isclose(distance_cm, report_cm) or (distance.says("blank") and distance_cm > report_cm):
         return Choice()
@@ -82,7 +95,11 @@ def choose_distance(
         message = f"{distance} is nearer than the report's {report_cm:g} cm, which was kept."
         return Choice().hold(code, f"{message} Correct one.", distance)
     is_range = distance.says("test") and distance_cm >= _TEST_RANGE_CM
-    if distance_cm > report_cm and (is_range or _is_vague(distance) or distance.says("min")):
+    is_declared = distance.says("use", "target") and not distance.says(
+        "computed", "result", "measured"
+    )
+    is_open = not is_declared and (_is_vague(distance) or distance.says("min"))
+    if distance_cm > report_cm and (is_range or is_open):
         message = f"{distance} may not be the distance in use, and the report's was kept."
         return Choice(None, distance).query(code, message, distance, _mend(distance))
     if distance.is_noted and stated_cm is not None:
@@ -91,19 +108,22 @@ def choose_distance(
     return Choice(distance)
 
 
-def _is_computed(figure: Figure, report_cm: float, worked: Worked, results: list[Printed]) -> bool:
+def _is_computed(figure: Figure, report_cm: float, worked: Worked, limits: list[float]) -> bool:
     """Whether it is the distance at which the mode just meets its limit."""
-    distance_cm = -figure.severity
+    distance_cm, number = -figure.severity, number_in(figure.text.split()[0]) or 0
     if figure.is_noted:
         return figure.says("computed", "result") and distance_cm < report_cm
     if worked.eirp_dbm is None or distance_cm <= 0 or figure.column.meaning.is_mapped:
         return False
-    is_round = (number_in(figure.text.split()[0]) or 0) % 5 == 0 or distance_cm % 5 == 0
+    is_round = number % 5 == 0 or distance_cm % 5 == 0 or distance_cm == report_cm
     density_mw_cm2 = worked.density_mw_cm2(distance_cm)
-    limits = [r.number * scale for r in results if r.entry.key == "limit" for scale in r.scales]
-    slack = 0.03 + (0.1 if "." in figure.text.replace(",", ".") else 1) / distance_cm
-    if any(isclose(density_mw_cm2, limit, rel_tol=min(slack, 0.1)) for limit in limits or [1]):
-        return figure.says("min") or (not is_round and distance_cm != report_cm)
+    slack = min(0.03 + (0.1 if number % 1 else 1) / distance_cm, 0.1)
+    if any(isclose(density_mw_cm2, limit, rel_tol=slack) for limit in limits):
+        return figure.says("min") or not is_round
+    # Without the lab's limit to go by, a nearer distance is given up only for its odd digits.
     could_be_limit = LIMITS_MW_CM2[0] <= density_mw_cm2 <= LIMITS_MW_CM2[1]
-    is_far = max(distance_cm, MOBILE_DISTANCE_CM) >= report_cm >= MOBILE_DISTANCE_CM
-    return figure.says("min") and not is_round and could_be_limit and is_far
+    is_odd = not is_round and (
+        distance_cm > report_cm or (number % 1 and report_cm >= MOBILE_DISTANCE_CM)
+    )
+    is_likely = figure.says("min") or isclose(density_mw_cm2, 1, rel_tol=slack)
+    return bool(is_odd and is_likely and could_be_limit)

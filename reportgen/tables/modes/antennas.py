@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 from reportgen.tables.keys import ANY_LEVEL, CONDUCTED
+from reportgen.tables.ledger import Ledger
 from reportgen.tables.meanings.heading import split_chain
 from reportgen.tables.meanings.words import words_in
 from reportgen.tables.modes.drafts import Draft
@@ -81,13 +82,30 @@ def _joined(group: list[Draft]) -> Draft:
             is_own = figure.column in draft.table.columns
             if is_total:
                 joined.figures.add(figure.saying("total"))
-            elif is_own and figure.key in {*ANY_LEVEL, "gain"} and not figure.says("total", "directional"):
+            elif (
+                is_own
+                and figure.key in {*ANY_LEVEL, "gain"}
+                and not figure.says("total", "directional")
+            ):
                 joined.figures.add(replace(figure, chain=draft.chain))
             elif draft is first or (is_own and not figure.cell.from_above):
                 joined.figures.add(figure)
         for entry in draft.names + draft.results:
             draft.table.mark(entry.cell, Role.PASSED_OVER, "of one chain")
     return joined
+
+
+def check_apart(drafts: list[Draft], ledger: Ledger) -> None:
+    """The chains of one mode may each have a section or a sheet, where they cannot be joined."""
+    chains: dict[object, set[str]] = {}
+    for draft in drafts:
+        chain = next(filter(None, (split_chain(text)[0] for text in draft.context)), "")
+        if chain and "+" not in chain and are_together(draft):
+            chains.setdefault((draft.words, draft.band), set()).add(chain)
+            if len(chains[draft.words, draft.band]) > 1:
+                message = "the chains of this mode stand apart, and were not added up as chains."
+                mend = 'Give them adjacent rows, with a column "Antenna".'
+                ledger.hold("chains-added", f"{message} {mend}", draft.location, once="apart")
 
 
 def chains_of(figures: list[Figure]) -> list[str]:

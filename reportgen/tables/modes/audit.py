@@ -16,7 +16,7 @@ def check_statement(statement: Statement, modes: list[Settled], ledger: Ledger) 
     figure = statement.figure
     if figure.key in ANY_LEVEL and figure.value:
         fault = _fault_of_level(statement, modes)
-    elif figure.key in ("gain", "tolerance", "distance"):
+    elif figure.key in ("gain", "tolerance", "distance", "duty_cycle", "cable_loss"):
         fault = _fault_of_own(figure, modes)
     elif figure.key == OTHER_UNIT:
         headings = (column.text for mode in modes[:1] for column in mode.draft.table.columns)
@@ -51,13 +51,17 @@ def _is_within(level: Figure, mode: Settled) -> bool:
 
 def _fault_of_own(figure: Figure, modes: list[Settled]) -> str:
     if figure.value is None:
-        return "cannot be read" if modes and figure.key != "distance" else ""
+        return "cannot be read" if modes and figure.key in ("gain", "tolerance") else ""
     if figure.key == "distance" and figure.says("computed", "result"):
+        return ""
+    if figure.key == "duty_cycle" and figure.says("test", "measured"):
         return ""
     own = [found for mode in modes if (found := _severities(mode, figure.key))]
     is_known = any(abs(one - figure.severity) <= ROUNDING_DB for found in own for one in found)
     is_worse = any(figure.severity > max(found) + ROUNDING_DB for found in own)
-    return f"is worse than the {KEYS[figure.key]} that was read" if is_worse and not is_known else ""
+    return (
+        f"is worse than the {KEYS[figure.key]} that was read" if is_worse and not is_known else ""
+    )
 
 
 def _severities(mode: Settled, key: str) -> list[float]:

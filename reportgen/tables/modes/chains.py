@@ -16,7 +16,7 @@ from reportgen.tables.modes.notes import IDEAS, chain_count
 
 class Chained(NamedTuple):
     figures: Figures  # with the total of the chains in place of each one's power
-    count: int  # of the chains whose gains add; 0 where only the gains can tell
+    chain_count: int  # of those whose gains add; 0 where only the gains can tell
     choice: Choice  # for the doubts
 
 
@@ -27,8 +27,12 @@ def ways_to_chain(draft: Draft) -> Iterator[Chained]:
         choice, together = Choice(), are_together(draft)
         if not together:
             level = next(level for level in draft.levels if level.chain)
-            message = f"{level} and the other antennas were added, as chains that transmit together."
-            choice.query("chains-added", f'{message} If they take turns, put "SISO" in the mode.', level)
+            message = (
+                f"{level} and the other antennas were added, as chains that transmit together."
+            )
+            choice.query(
+                "chains-added", f'{message} If they take turns, put "SISO" in the mode.', level
+            )
         yield Chained(_with_totals(figures), len(chains), choice)
         if not together:
             yield Chained(of_chain(figures, strongest(draft)), 1, Choice())
@@ -86,7 +90,9 @@ def _by_count(draft: Draft) -> Iterator[Chained]:
         if not each:
             yield Chained(figures, count, Choice())
     else:
-        message = f"{about.column.title} speaks of {count} chains. The power was read as their total."
+        message = (
+            f"{about.column.title} speaks of {count} chains. The power was read as their total."
+        )
         choice.query("chains-added", f'{message} If it is not, add "per chain".', about)
         yield Chained(figures, 0, choice)
 

@@ -3,16 +3,22 @@
 import re
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, takewhile
 
 from reportgen.model.problems import Location
-from reportgen.model.values import Band, from_db, to_db
+from reportgen.model.values import Band
 from reportgen.tables.grid import Style
-from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, LISTS, NAMES, QUANTITIES, RADIOS, RESULTS, TEXTS
+from reportgen.tables.keys import (
+    ANY_LEVEL,
+    LISTS,
+    NAMES,
+    QUANTITIES,
+    RADIOS,
+    RESULTS,
+    TEXTS,
+)
 from reportgen.tables.ledger import quoted
-from reportgen.tables.meanings.heading import read_heading, split_chain
+from reportgen.tables.meanings.heading import split_chain
 from reportgen.tables.meanings.scope import Scope, around, scope_of
-from reportgen.tables.meanings.units import number_in
 from reportgen.tables.meanings.words import squashed, words_in
 from reportgen.tables.modes.figures import Figure, Figures
 from reportgen.tables.modes.marks import DecimalMarks
@@ -21,9 +27,7 @@ from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_blank, is_figure
 from reportgen.tables.shapes.records import Entry, Record, Table
 
-_DITTO = re.compile(r"[\"”″〃↑]|''|ditto|same(?: as above)?|同上", re.IGNORECASE)
 _BETWEEN_WORDS = re.compile(r"[,;/&+\n]|\sand\s")
-_OF_A_COLUMN = {"max", "min", "average", "result"}
 
 
 @dataclass(eq=False)
@@ -107,10 +111,6 @@ def draft_table(table: Table) -> list[Draft]:
     typist = Typist(DecimalMarks.of(cells, table.grid.delimiter), table.ledger)
     drafts: list[Draft] = []
     for record in table.records:
-        if drafts and _is_summary(record, drafts):
-            for entry in record.entries:
-                table.mark(entry.cell, Role.PASSED_OVER, "a total, not a radio")
-            continue
         draft = Draft(table, record)
         for entry in record.entries:
             if not is_blank(entry.cell):
@@ -132,7 +132,7 @@ def _take(draft: Draft, entry: Entry, typist: Typist) -> None:
     elif cell.fault and key in {*RADIOS, "mode", *TEXTS} - {"antenna"}:
         typist.ledger.refuse(f"{entry.column.title}: {cell.fault}", entry.at)
     elif key in NAMES or key == "antenna":
-        if not cell.fault and not _DITTO.fullmatch(cell.text):
+        if not cell.fault:
             draft.names.append(entry)
     elif key in TEXTS:
         texts = _BETWEEN_WORDS.split(cell.text.strip("[]")) if key in LISTS else [entry.name]
@@ -153,8 +153,8 @@ def _check_visible(draft: Draft, entry: Entry) -> None:
 
 
 def _continue_names(draft: Draft, above: Draft) -> None:
-    """A blank radio is the one above. So, with no column of radios, is any name before the first."""
-    filled = {entry.column for entry in draft.record.entries if not _DITTO.fullmatch(entry.cell.text)}
+    """A blank radio is the one above. Without radios, so is any name before the row's first."""
+    filled = {entry.column for entry in draft.record.entries}
     first = min((entry.cell.column for entry in draft.names), default=None)
     has_radios = bool(draft.table.keys & RADIOS)
     draft.names[:0] = [
@@ -163,33 +163,6 @@ def _continue_names(draft: Draft, above: Draft) -> None:
         if entry.column not in filled
         if (entry.key in RADIOS if has_radios else not first or entry.cell.column < first)
     ]
-
-
-def _is_summary(record: Record, above: list[Draft]) -> bool:
-    cells = (entry.cell for entry in record.entries)
-    name = next((cell for cell in cells if not is_figure(cell) and not is_blank(cell)), None)
-    if not name or name.from_above or (meaning := read_heading(name.text)).says("mimo"):
-        return False
-    own = record.of(*FREQUENCIES)
-    if meaning.says("total", "together"):
-        return not (meaning.unknown and own) and not _adds_up_chains(record, above)
-    if meaning.unknown or not meaning.says(*_OF_A_COLUMN) or not meaning.ideas <= _OF_A_COLUMN:
-        return False
-    seen = {(e.column, e.cell.text) for draft in above for e in draft.record.entries}
-    return not own or all((e.column, e.cell.text) in seen for e in record.of(*QUANTITIES))
-
-
-def _adds_up_chains(record: Record, above: list[Draft]) -> bool:
-    """Whether it is the total of the rows just above, at their one frequency, and so a mode."""
-    run = list(takewhile(lambda d: d.band in (None, above[-1].band) or not above[-1].band, above[::-1]))
-    if len(run) < 2 or not record.of(*ANY_LEVEL):
-        return False
-    shown = {entry.cell.text for draft in run for entry in draft.record.of(*FREQUENCIES)}
-    if own := record.of(*FREQUENCIES):
-        return all(entry.cell.text in shown for entry in own)
-    sums = accumulate(from_db(level.severity) for draft in run[:8] for level in draft.levels[:1])
-    stated = [number_in(entry.cell.text) or 0 for entry in record.of(*ANY_LEVEL)]
-    return bool(run[0].chain) or any(abs(to_db(mw) - dbm) < 0.15 for mw in sums for dbm in stated)
 
 
 def _join_band(draft: Draft) -> None:

@@ -25,7 +25,8 @@ def join_field_strength(figures: Figures) -> Choice:
             if field.value and not distance.is_noted and not _is_at(field, distance):
                 choice.warn(None, f"{field} contradicts {distance}. Correct one.", field)
         for distance in plain:
-            if _is_at(field, distance) and figures.pop("distance", None):
+            if _is_at(field, distance) and "distance" in figures:
+                del figures["distance"]
                 message = f"{distance} was taken as where the field was measured."
                 mend = distance.column.mend("If it is the separation from people", "distance")
                 choice.query("doubtful-distance", message, distance, mend)

@@ -5,7 +5,15 @@ from collections.abc import Iterator
 
 from reportgen.model.radios import GAIN_KEYS
 from reportgen.tables.grid import Cell, Grid
-from reportgen.tables.keys import ANY_LEVEL, CONDUCTED, FREQUENCIES, LEVELS, MEASURED, RADIOS
+from reportgen.tables.keys import (
+    ANY_LEVEL,
+    CONDUCTED,
+    FREQUENCIES,
+    LEVELS,
+    MEASURED,
+    QUANTITIES,
+    RADIOS,
+)
 from reportgen.tables.ledger import quoted
 from reportgen.tables.meanings.heading import Meaning
 from reportgen.tables.meanings.scope import overlap, scope_of
@@ -93,10 +101,11 @@ def _fill_defaults(draft: Draft) -> None:
         cell = Cell("", ledger.named_at.line or 0)
         grid = Grid(ledger.named_at.file, places={cell.row: ("", None)})
         column = Column(grid, cell, "defaults", Meaning(key, is_mapped=True))
-        if isinstance(typed, str):
-            typed = re.split(r"(?<=[a-zA-Z]) *[,;/] *", typed) if key == "chain_gains" else (typed,)
-        is_none = key in ("tolerance", "cable_loss") and typed[0].lower() == "none"
-        draft.figures.add(*(Figure(key, text, column, cell) for text in typed if not is_none))
+        texts = [typed] if isinstance(typed, str) else list(typed)
+        if key == "chain_gains":
+            texts = re.split(r"(?<=[a-zA-Z]) *[,;/] *", ", ".join(texts))
+        if key not in QUANTITIES or texts[0].lower() != "none":
+            draft.figures.add(*(Figure(key, text, column, cell) for text in texts))
 
 
 def _fill_blanks(draft: Draft, above: Above) -> None:
@@ -129,7 +138,9 @@ def _copy(draft: Draft, figure: Figure, blank: Cell) -> None:
         f"{figure.column.title} is blank here, below {quoted(figure.text)}, and was read as "
         f'{taken}. Repeat the figure, or write "-" for none.'
     )
-    draft.table.ledger.warn("blank-cell", message, draft.table.grid.location(blank), once=figure.cell)
+    draft.table.ledger.warn(
+        "blank-cell", message, draft.table.grid.location(blank), once=figure.cell
+    )
 
 
 def _mark_duty_fractions(drafts: list[Draft]) -> None:

@@ -1,6 +1,7 @@
 """One gain, or one for each chain, out of all that a row states."""
 
-from reportgen.tables.keys import value_of
+from reportgen.model.values import ROUNDING_DB
+from reportgen.tables.keys import IGNORE, value_of
 from reportgen.tables.modes.antennas import are_together, chains_of
 from reportgen.tables.modes.choices import Choice
 from reportgen.tables.modes.drafts import Draft
@@ -17,7 +18,8 @@ def choose_gain(draft: Draft, figures: Figures, chain_count: int) -> Choice:
         return choice
     top = worst(gains)
     highest = next(gain for gain in gains if stands_for(gain, top, top.severity - gain.severity))
-    single = [gain for gain in gains if not gain.says("directional", "total")]
+    of_all = ("directional", "total", *(["mimo"] if chains_of(gains) else []))
+    single = [gain for gain in gains if not gain.says(*of_all)]
     if len(single) < len(gains):  # the lab has worked out the gain of all chains
         both = [highest, worst(single or gains)]
         return Choice(*(reversed(both) if are_together(draft) is False else both))
@@ -50,6 +52,11 @@ def _of_chains(draft: Draft, each: list[Figure], highest: Figure) -> Choice:
 
 
 def _of_one(gains: list[Figure], highest: Figure) -> Choice:
+    sure = [gain for gain in gains if not _could_be_result(gain)]
+    if sure and _could_be_result(highest) and highest.severity > worst(sure).severity + ROUNDING_DB:
+        message = f"{highest} was used, as the highest gain."
+        mend = highest.column.mend("If it is a result", IGNORE)
+        return Choice(highest, worst(sure)).query("levels-disagree", message, highest, mend)
     choice = Choice(highest)
     for other in gains:
         is_restated = other.is_in_db != highest.is_in_db and other.chain == highest.chain
@@ -58,6 +65,13 @@ def _of_one(gains: list[Figure], highest: Figure) -> Choice:
             message = f"{highest} is above {other}, and was used. Correct one."
             choice.warn("table-result-differs", message, highest)
     return choice
+
+
+def _could_be_result(gain: Figure) -> bool:
+    """As "Gain according to MPE" is."""
+    is_odd = gain.column.meaning.unknown or not gain.says("gain", "antenna")
+    is_result = gain.says("density", "computed", "result", "eirp", "erp")
+    return not gain.is_noted and not gain.column.meaning.is_mapped and bool(is_odd or is_result)
 
 
 def _with_extra(gain: Figure, extra: Figure) -> Choice:

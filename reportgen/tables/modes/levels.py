@@ -64,12 +64,15 @@ def choose_level(figures: Figures, key: str) -> Choice:
         others = (figures.worst(k) for k in READING_KEYS if key in READING_KEYS and k != key)
         choice = Choice(collected(worst(found), tolerance, *others))
     elif key == MEASURED:
-        choice = _choose_power([f.instead(CONDUCTED, f.text) for f in found], tolerance, None)
+        choice = _choose_power([f.instead(CONDUCTED, f.text) for f in found], tolerance, None, 0)
         if not tolerance:
             message = f"{found[0]} was taken as the declared power, since the table has no other."
-            choice.warn("levels-disagree", message, found[0], found[0].column.mend("If so", CONDUCTED))
+            choice.warn(
+                "levels-disagree", message, found[0], found[0].column.mend("If so", CONDUCTED)
+            )
     else:
-        choice = _choose_power(found, tolerance, measured)
+        gain = figures.worst("gain")
+        choice = _choose_power(found, tolerance, measured, gain.severity if gain else 0)
     for other in figures.of(*EVALUATED):
         if other.key not in choice.options[0]:
             message = f"the row has both {found[0]} and {other}, and a mode takes one level."
@@ -84,15 +87,19 @@ def _tolerance(figures: Figures) -> Figure | None:
     return worst(upward or found) if found else None
 
 
-def _choose_power(found: list[Figure], tolerance: Figure | None, measured: Figure | None) -> Choice:
+def _choose_power(
+    found: list[Figure], tolerance: Figure | None, measured: Figure | None, gain_dbi: float
+) -> Choice:
     on_air = [figure for figure in found if not figure.says("timed", "computed")] or found
     levels = _levels(on_air, tolerance)
     highest = max(levels, key=lambda level: level.top_db)
-    best = next(v for v in levels if stands_for(v.figure, highest.figure, highest.top_db - v.top_db))
+    best = next(
+        v for v in levels if stands_for(v.figure, highest.figure, highest.top_db - v.top_db)
+    )
     is_tuned = best.figure.says("tuneup") and not all(f.says("tuneup") for f in on_air)
     is_top = is_tuned or bool(tolerance) or any(figure.is_maximum for figure in on_air)
-    # The milder readings: a tolerance that is in a tune-up power already, and an average over time.
     milder = [v._replace(tolerance=None) for v in levels if _may_be_top(v, best)]
+    milder += [level for level in levels if level is not best and _may_count(level, best, gain_dbi)]
     milder += _levels([figure for figure in found if figure not in on_air], tolerance)
     choice = Choice(best.settled(is_top), *(level.settled(is_top=True) for level in milder))
     for option in choice.options:
@@ -101,7 +108,15 @@ def _choose_power(found: list[Figure], tolerance: Figure | None, measured: Figur
     return choice
 
 
+def _may_count(level: _Level, best: _Level, gain_dbi: float) -> bool:
+    """The highest may be a peak beside the average, a setting, or an EIRP by another name."""
+    is_radiated = abs(level.top_db + gain_dbi - best.figure.severity) <= best.figure.rounding_db
+    is_peak = best.figure.says("peak") and level.figure.says("average", "tuneup")
+    return is_peak or best.figure.says("setting") or (is_radiated and not best.figure.is_declared)
+
+
 def _may_be_top(level: _Level, best: _Level) -> bool:
+    """A tune-up power may have its tolerance in it already."""
     figure = level.figure
     is_tuned = figure.is_maximum or (figure.says("tuneup") and not figure.says("target"))
     return is_tuned and best.figure.severity <= figure.severity < best.top_db
@@ -109,7 +124,7 @@ def _may_be_top(level: _Level, best: _Level) -> bool:
 
 def _measured(best: _Level, figures: list[Figure]) -> Figure | None:
     """Beside a tune-up power of "17±1", a plain 16.4 is what was measured. A 17 restates it."""
-    for figure in figures if best.figure.rise_db else ():
+    for figure in figures if best.figure.rise_db and best.figure.key == CONDUCTED else ():
         is_own = abs(figure.severity - best.nominal_db) > NEGLIGIBLE_DB
         if is_own and not figure.is_declared and figure.severity < best.top_db - NEGLIGIBLE_DB:
             return figure.instead(MEASURED, figure.text)
@@ -146,7 +161,9 @@ def _restates(level: _Level, other: _Level) -> bool:
     return could and gap_db <= figure.rounding_db
 
 
-def _tell_doubts(choice: Choice, best: _Level, levels: list[_Level], tolerance: Figure | None) -> None:
+def _tell_doubts(
+    choice: Choice, best: _Level, levels: list[_Level], tolerance: Figure | None
+) -> None:
     figure = best.figure
     if best.tolerance and best.tolerance.severity and figure.is_maximum:
         choice.query(
@@ -172,7 +189,12 @@ def _disagrees(other: _Level, best: _Level) -> bool:
     """A lower power is in order where it is of one chain, nominal, measured or an average."""
     low, high = other.figure, best.figure
     is_same = best.top_db - other.top_db <= max(low.rounding_db, high.rounding_db)
-    if is_same or high.says("total") > low.says("total") or low.column.meaning.variant:
+    if (
+        is_same
+        or high.says("total") > low.says("total")
+        or low.column.meaning.variant
+        or low.says("other")
+    ):
         return False
     if low.is_maximum:
         return True

@@ -17,6 +17,7 @@ _NUMBERING = re.compile(r"(?i)^(?:(?:tab\w+|表|표) ?[0-9][0-9.-]*[:.： ]*|[0-
 _AFTER_THE_NAME = re.compile(r"[;:：]|, | [-–] (?=\D*gain)|\((?=[^)]*dB)")
 _UNNAMED_SHEET = re.compile(r"(?i)(?:sheet|tabelle|feuille?|hoja|工作表|シート|시트) ?[0-9]*")
 _ONE_OF_SEVERAL = re.compile(r"(?i)(?:module?|radio|modem|transmitter|chip)[ #-]*[0-9a-d]\b|#[0-9]")
+_ADDS_NO_NAME = re.compile(r"(?i)(?!.*mode)(?:test|operat|tx|rf|worst|eval)")  # "Test channel"
 _MOST_WORDS = 7
 _ONE_BAND = 1.05  # from the lowest channel of a band to its highest
 _FAMILIES_MHZ = {"wlan": (2400, 7125), "bluetooth": (2400, 2500), "cellular": (400, 50_000)}
@@ -38,10 +39,10 @@ def add_context(table: Table, drafts: list[Draft]) -> None:
 
 
 def _caption(row: Row) -> str:
-    label, _, name = text_of(row).replace("：", ":").partition(":")
     first, *others = own_cells(row)
-    if read_heading(first.text if others else label).key in {*RADIOS, "mode", "band"}:
-        return others[0].text if others else name
+    label, _, name = first.text.replace("：", ":").partition(":")
+    if read_heading(label).key in {*RADIOS, "mode", "band"} and (name or others):
+        return name or others[0].text
     return "" if any(map(is_figure, others)) else text_of(row)
 
 
@@ -53,14 +54,11 @@ def _as_name(text: str) -> str:
 def name_modes(table: Table, drafts: list[Draft], is_alone: bool) -> list[Draft]:
     """The table may be the only one of its file. A row without a radio is refused."""
     radios, bands = _radio_columns(table), _bands(drafts)
-    if radios:
-        keys = {"mode"} if "mode" in table.keys else {"band", "modulation", "channel"}
-    else:
-        keys = {"mode", "band", "channel", "label", "" if "mode" in table.keys else "modulation"}
+    parts = _mode_columns(table, has_radios=bool(radios))
     for draft in drafts:
         for entry in draft.names:
             table.mark(entry.cell, Role.NAME, "radio" if entry.column in radios else entry.key)
-        draft.name = " ".join(entry.name for entry in draft.names if entry.key in keys)
+        draft.name = " ".join(entry.name for entry in draft.names if entry.column in parts)
         if radios:
             section = _as_name(draft.record.section.text) if draft.record.section else ""
             draft.radio = " ".join(e.name for e in draft.names if e.column in radios) or section
@@ -78,6 +76,15 @@ def _radio_columns(table: Table) -> list[Column]:
     found = [column for column in table.columns if column.meaning.key in RADIOS]
     plain = [column for column in found if column.meaning.key == "radio"]
     return [column for column in plain if column.meaning.is_mapped] or plain or found
+
+
+def _mode_columns(table: Table, has_radios: bool) -> list[Column]:
+    """Archives and acknowledgements go by these names, so they must stay as they are."""
+    keys = {"mode"} if "mode" in table.keys else {"band", "modulation", "channel"}
+    if not has_radios:
+        keys |= {"band", "channel", "label"}
+    found = [column for column in table.columns if column.meaning.key in keys]
+    return [column for column in found if not (has_radios and _ADDS_NO_NAME.match(column.text))]
 
 
 def _by_context(draft: Draft, bands: dict[Band | None, str]) -> str:
@@ -107,7 +114,9 @@ def _by_own_name(draft: Draft, bands: dict[Band | None, str], is_alone: bool) ->
     elif own.bands and not own.families and mhz < _WIFI_MHZ["5 GHz"][0]:
         name = "Cellular"
     else:
-        others = (name for name in names if not read_heading(name).says("low", "mid", "high", "channel"))
+        others = (
+            name for name in names if not read_heading(name).says("low", "mid", "high", "channel")
+        )
         name = next(others, bands.get(draft.band, "Radio"))
     places = (text for text in draft.context if not scope_of(text).families)
     place = "" if is_alone and not draft.record.section else next(places, "")
@@ -122,7 +131,9 @@ def _bands(drafts: list[Draft]) -> dict[Band | None, str]:
             runs.append([])
         runs[-1].append(band)
     names = [band_text(Band(run[0].low_mhz, max(b.high_mhz for b in run))) for run in runs]
-    found: dict[Band | None, str] = {b: name for run, name in zip(runs, names, strict=True) for b in run}
+    found: dict[Band | None, str] = {
+        b: name for run, name in zip(runs, names, strict=True) for b in run
+    }
     return found | {None: names[0] if len(runs) == 1 else "Radio"}
 
 

@@ -28,7 +28,7 @@ _NO_UNIT = re.compile(
     re.IGNORECASE,
 )
 _COUNT = re.compile(
-    r"(?<![a-z0-9.,])(?:([2-8]) ?(?:[x×*] ?[1-8](?![0-9.]| ?[cm]m)|t[1-8]r|tx)"
+    r"(?<![a-z0-9])(?<![0-9][.,])(?:([2-8]) ?(?:[x×*] ?[1-8](?![0-9.]| ?[cm]m)|t[1-8]r|tx)"
     r"|(?:n ?tx|n ?ant|chains|antennas) ?[=:]? ?([2-8])(?![0-9.,])"
     r"|[x×]?(?P<count>[2-8]|[a-z]{3,6}|[两兩双四])[x× -]*(?:(?:tx|transmit\w*|identical|rf) )*"
     r"(?:sende)?(?:chains?|antenn?[ae]n?s?|ports|paths|streams|ketten|pfade|cha[iî]nes|voies"
@@ -104,7 +104,11 @@ def _amounts(clause: str, ideas: frozenset[str], unit: str) -> list[tuple[str, s
         return amounts[-1:] if "log" in clause else amounts
     if "gain" in ideas:
         unit = "numeric" if "numeric" in units_in(clause) else "dBi"
-    elif "tolerance" in ideas or re.fullmatch(rf"[+±]{NUMBER}", clause):
+    elif (
+        ideas & {"tolerance"}
+        or ("tuneup" in ideas and "±" in clause)
+        or re.fullmatch(rf"[+±]{NUMBER}", clause)
+    ):
         unit = "dB"
     return [(number, unit) for number in _NO_UNIT.findall(clause) if unit]
 
@@ -112,7 +116,8 @@ def _amounts(clause: str, ideas: frozenset[str], unit: str) -> list[tuple[str, s
 def _key(number: str, unit: str, ideas: frozenset[str], sentence: str) -> str:
     """Empty for a figure that cannot bear on a result."""
     kind = kind_of(unit)
-    if ideas & {"limit", "allowed", "receive"} and not ideas & {"tuneup", "tolerance"}:
+    is_own = ideas & {"tuneup", "tolerance"} or (kind == "decibel" and ideas & _OF_A_POWER)
+    if ideas & {"limit", "allowed", "receive"} and not is_own:
         return ""
     if kind == "gain" or (kind == "numeric" and "gain" in ideas):
         return "extra_gain" if "extra" in ideas and "directional" not in ideas else "gain"
@@ -132,8 +137,10 @@ def _key_of_ratio(number: str, kind: str, ideas: frozenset[str]) -> str:
     is_spread = number[0] == "±" and not ideas & {"margin", "other"}
     if (is_spread or ideas & {"tolerance", "tuneup"}) and "frequency" not in ideas:
         return "extra_gain" if "gain" in ideas and not ideas & _OF_A_POWER else "tolerance"
-    if kind == "percent" or ideas & {"margin", "duty"}:
+    if ideas & {"margin", "duty"}:
         return "duty_cycle" if kind == "percent" and "duty" in ideas else ""
+    if kind == "percent":
+        return UNEXPLAINED if ideas & _OF_A_POWER and number[0] == "+" else ""
     if "gain" in ideas:
         return "extra_gain" if ideas & {"extra", "excluded"} else "gain"
     return "cable_loss" if "loss" in ideas else UNEXPLAINED
@@ -148,18 +155,26 @@ def _caveats(sentence: str, subject: frozenset[str]) -> Iterator[Said]:
         marks |= {"mimo", "together"}
     if is_denied and "mimo" in marks:
         marks = {"siso"}
-    if _is_per_chain(sentence) and (is_of_power or "gain" not in ideas | subject):
+    is_of_table = "gain" not in ideas | subject and ("single" not in ideas or chain_count(sentence))
+    if (is_of_power or is_of_table) and _is_per_chain(sentence):
         marks.add("each")
     elif is_of_power and "total" in ideas:
         marks.add("total")
     if "included" in ideas and not is_denied:
         marks |= {"loss"} & ideas | ({"timed"} if "duty" in ideas else set())
-    if is_of_power and "timed" in ideas and not ideas & {"limit", "max", "computed"} and not is_denied:
+    if (
+        is_of_power
+        and "timed" in ideas
+        and not ideas & {"limit", "max", "computed"}
+        and not is_denied
+    ):
         marks.add("timed")
     if marks or chain_count(sentence):
         yield Said(IDEAS, str(chain_count(sentence) or ""), frozenset({*marks, "noted"}), scope)
     if not re.search("[=0-9]", sentence.lstrip("0123456789")) and not ideas & {"limit", "margin"}:
-        odd = re.search(r"dBd|dBW|(?:dBm|mW) ?/ ?MHz|(?:is|are|as) (?:the )?(ERP)", sentence)
+        odd = re.search(
+            r"dBd|dBW|(?:dBm|mW) ?/ ?MHz|(?:^|(?:is|are|as) (?:the )?)(ERP)\W*$", sentence
+        )
         if odd:
             yield Said(OTHER_UNIT, odd[1] or odd[0], frozenset({"noted"}), scope)
 
@@ -170,4 +185,6 @@ def _is_per_chain(sentence: str) -> bool:
     windows = (tokens[at : at + (3 if token.isascii() else 8)] for at, token in enumerate(tokens))
     found = (words_in(" ".join(window)).ideas for window in windows)
     is_possible = {"each"} < words_in(sentence).ideas and "siso" not in words_in(sentence).ideas
-    return is_possible and any("each" in i and i & {"chain", "antenna"} and "gain" not in i for i in found)
+    return is_possible and any(
+        "each" in i and i & {"chain", "antenna"} and "gain" not in i for i in found
+    )

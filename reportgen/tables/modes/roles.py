@@ -17,7 +17,11 @@ Drafts = dict[Table, list[Draft]]
 
 def tables_of_modes(drafts: Drafts, ledger: Ledger) -> list[Table]:
     """Those with a level and a frequency, or failing that with a level."""
-    stated = [t for t in drafts if t.keys & ANY_LEVEL and (t.ledger.refusals or any(d.levels for d in drafts[t]))]
+    stated = [
+        t
+        for t in drafts
+        if t.keys & ANY_LEVEL and (t.ledger.refusals or any(d.levels for d in drafts[t]))
+    ]
     if not stated and ANY_LEVEL & ledger.options.defaults.keys():
         return [table for table in drafts if table.keys & FREQUENCIES]
     tables = [table for table in stated if _has_frequency(table, drafts[table])] or stated
@@ -83,11 +87,15 @@ def _hold_unread(table: Table, modes: list[Settled], ledger: Ledger) -> None:
     ledger.hold("unread-sheet", f"this table was not read: {cause}", at)
 
 
-def check_side_table(table: Table, drafts: list[Draft], kept: list[Settled], ledger: Ledger) -> None:
+def check_side_table(
+    table: Table, drafts: list[Draft], kept: list[Settled], ledger: Ledger
+) -> None:
     if table.keys & {"gain", "chain_gains", "tolerance", *ANY_LEVEL}:
         check_columns(table, [])
         for doubt in table.ledger.doubts:
-            ledger.doubts.append(doubt if doubt.code else replace(doubt, code="unread-figure", holds=True))
+            ledger.doubts.append(
+                doubt if doubt.code else replace(doubt, code="unread-figure", holds=True)
+            )
         return
     for draft in drafts:
         for entry in draft.record.entries:
@@ -97,5 +105,7 @@ def check_side_table(table: Table, drafts: list[Draft], kept: list[Settled], led
             check_loose_row(table, {entry.cell.column: entry.cell for entry in loose}, ledger)
         is_radio = draft.results and draft.band and scope_of(draft.words).technologies
         if is_radio and not is_covered(draft, kept):
-            message = f"the row of {quoted(draft.words)} has a result but no power, and was not read."
+            message = (
+                f"the row of {quoted(draft.words)} has a result but no power, and was not read."
+            )
             ledger.hold("unread-row", f"{message} Add its power and gain.", draft.location)

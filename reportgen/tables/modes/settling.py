@@ -57,7 +57,7 @@ def _readings(draft: Draft, chained: Chained, fixed: list[Choice]) -> Iterator[S
     results = list(filter(None, map(witness.printed, draft.results)))
     limits = [result for result in results if result.entry.key == "limit" and result.number]
     radiated = [f for f in figures.of("field_strength", "eirp", "erp") if f.key != key and f.value]
-    choices = [*fixed, chained.choice, choose_gain(draft, figures, chained.count)]
+    choices = [*fixed, chained.choice, choose_gain(draft, figures, chained.chain_count)]
     if key:
         level = choose_level(figures, key)
         choices += [level, choose_duty_cycle(draft, level.options[0].of()[0])]
@@ -72,7 +72,9 @@ def _readings(draft: Draft, chained: Chained, fixed: list[Choice]) -> Iterator[S
         if worked.eirp_dbm is not None:
             at_cm = _distances_cm(values, figures, results, stated_cm)
             checks = [witness.check_level(worked, figure) for figure in radiated]
-            checks += filter(None, (witness.check_result(worked, r, limits, at_cm) for r in results))
+            checks += filter(
+                None, (witness.check_result(worked, r, limits, at_cm) for r in results)
+            )
         yield Settled(draft, values, worked, checks, choices)
 
 
@@ -98,12 +100,13 @@ def _distances_cm(
 
 def _choose_frequency(draft: Draft) -> Choice:
     choice, band = Choice(draft.frequency), draft.band
-    for other in draft.figures.of("frequency") if band else ():
+    for other in draft.figures.of("frequency"):
         wide = other.value
-        if band and isinstance(wide, Band) and not other.says("band"):
-            if not wide.low_mhz * 0.9 <= band.low_mhz <= wide.high_mhz * 1.1:
-                mend = other.column.mend("If it is not transmitted", IGNORE)
-                choice.hold("unread-figure", f"{other} contradicts {draft.frequency}.", other, mend)
+        if not band or not isinstance(wide, Band) or other.says("band"):
+            continue
+        if not wide.low_mhz * 0.9 <= band.low_mhz <= wide.high_mhz * 1.1:
+            mend = other.column.mend("If it is not transmitted", IGNORE)
+            choice.hold("unread-figure", f"{other} contradicts {draft.frequency}.", other, mend)
     return choice
 
 

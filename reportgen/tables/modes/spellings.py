@@ -17,6 +17,8 @@ _BETWEEN_GAINS = re.compile(r"[;/&\n]|,\s|(?<=[a-zA-Z]),|\sand\s")
 _BETWEEN_PARTS = re.compile(r"[;\n()（）]|(?<!\+)/(?! ?[-+m])|,\s|(?<=[a-zA-Z]),| (?=(?i:ant|ch))")
 _BETWEEN_CHANNELS = re.compile(r" ?[/;、] ?|, |(?<=[0-9]{3}) (?=[0-9]{4})")
 _RANGE = re.compile(rf"([-+]?{NUMBER}) ?(?:dBm|mW)? ?(?:~|-|to) ?([-+]?{NUMBER})( ?[a-zA-Z]*)")
+_SUM = re.compile(rf"{NUMBER}(?: ?\+ ?(?:[6-9]|[1-9][0-9])(?:[.,][0-9]+)?)+")  # and no tolerance
+_LEVELS = (*POWERS, "measured_power")
 _RANGE_WORD = re.compile(r"(?<=[0-9z]) ?(?:à|a|bis|至|到|から) ?(?=[0-9])")
 _REFERENCE = re.compile(r"(?<=[0-9a-zA-Z]) ?(?:\([a-e]\)|\[[1-9]\]|#[0-9])$")
 _CHANNEL = re.compile(
@@ -73,8 +75,10 @@ class Typist:
                 "read in its own. Check it, and any like it in this column."
             )
             self.ledger.warn("other-unit", message, entry.at, once=entry.column)
+        if entry.key in _LEVELS and _SUM.fullmatch(text):
+            return _parts(entry, text.replace("+", "/")) or [_figure(entry, text)]
         whole = _figure(entry, text)
-        is_divisible = whole.value is None and entry.key in (*POWERS, "measured_power", "gain")
+        is_divisible = whole.value is None and entry.key in (*_LEVELS, "gain")
         return (is_divisible and _parts(entry, text)) or [whole]
 
 
@@ -95,7 +99,7 @@ def _figure(entry: Entry, typed: str, unit: str = "") -> Figure:
             fault = f'"{unit}" is not a unit of {key}' if unit else "neither has a unit"
             guess = (
                 f"{entry.column.title} holds {quoted(typed)}, and {fault}. "
-                f'Put the unit in the heading, such as "({usual})", or in each cell.'
+                f'Put the unit in the heading, such as "({usual})".'
             )
     text = text or (typed if units_in(plain(typed)) else f"{typed} {unit}".strip())
     return Figure(key, text, *entry, meaning.ideas, meaning.chain, guess)

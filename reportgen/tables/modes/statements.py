@@ -5,19 +5,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from reportgen.tables.grid import Cell, Grid, Row
-from reportgen.tables.keys import NAMES, QUANTITIES
+from reportgen.tables.keys import IGNORE, NAMES, QUANTITIES
 from reportgen.tables.ledger import one_line
 from reportgen.tables.meanings.heading import Meaning
 from reportgen.tables.meanings.scope import Scope, scope_of
 from reportgen.tables.meanings.words import squashed, words_in
 from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.modes.figures import Figure
-from reportgen.tables.modes.notes import IDEAS, said_in
+from reportgen.tables.modes.notes import IDEAS, OTHER_UNIT, said_in
 from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_figure, own_cells, text_of
 from reportgen.tables.shapes.records import Column, Table
 
 _OF_NO_COLUMN = Meaning()
+_IN_A_NAME = ("gain", "tolerance", OTHER_UNIT)
 
 
 @dataclass(eq=False)
@@ -29,7 +30,9 @@ class Statement:
     labels: frozenset[str] = frozenset()  # of its row in a side table
 
 
-def of_text(table: Table, cell: Cell, text: str, about: Meaning = _OF_NO_COLUMN) -> Iterator[Statement]:
+def of_text(
+    table: Table, cell: Cell, text: str, about: Meaning = _OF_NO_COLUMN
+) -> Iterator[Statement]:
     for said in said_in(text, about.ideas, about.unit):
         column = Column(table.grid, cell, one_line(text[:400]), _OF_NO_COLUMN)
         figure = Figure(said.key, said.text, column, cell, said.ideas, said.chain)
@@ -39,10 +42,18 @@ def of_text(table: Table, cell: Cell, text: str, about: Meaning = _OF_NO_COLUMN)
 def of_notes(table: Table, rows: list[Row]) -> Iterator[Statement]:
     tops = [record.cell.row for record in table.records]
     lead = ""  # of a list, such as "Antenna gain:" over "2.4 GHz: 2 dBi"
+    equipment = -1  # the last row of a list of instruments
     for row in filter(own_cells, rows):
         text, cells = text_of(row), own_cells(row)
+        if len(cells) > 2 and (
+            cells[0].row == equipment + 1 or "calibration" in words_in(text).ideas
+        ):
+            equipment = cells[0].row
+            continue
         following = table.records[bisect_left(tops, cells[0].row) :][:1]
-        section = next((r.section for r in following if r.section and r.section.row <= cells[0].row), None)
+        section = next(
+            (r.section for r in following if r.section and r.section.row <= cells[0].row), None
+        )
         for cell in cells:
             table.mark(cell, Role.PASSED_OVER, "a title or a note")
         cell = next(filter(is_figure, cells), cells[-1])
@@ -51,11 +62,20 @@ def of_notes(table: Table, rows: list[Row]) -> Iterator[Statement]:
         lead = text if text.endswith((":", "：")) else lead
 
 
+def of_headings(table: Table) -> Iterator[Statement]:
+    """As in "Power (dBm) ±1 dB"."""
+    for column in (column for column in table.columns if table.region.header and column.entry):
+        said = of_text(table, column.cell, column.text) if column.meaning.key != IGNORE else ()
+        yield from (found for found in said if found.figure.key in ("gain", "tolerance"))
+
+
 def of_margins(grid: Grid, tables: list[Table]) -> Iterator[Statement]:
     """Text boxes, and the comments outside the records. One on a heading is about its column."""
 
     def nearest(row: int) -> Table:
-        return next((t for t in tables[::-1] if t.columns and t.columns[0].cell.row <= row), tables[0])
+        return next(
+            (t for t in tables[::-1] if t.columns and t.columns[0].cell.row <= row), tables[0]
+        )
 
     taken = {(e.cell.row, e.cell.column) for t in tables for r in t.records for e in r.entries}
     for cell in (cell for row in grid.rows.values() for cell in row.values()):
@@ -71,23 +91,30 @@ def of_row(draft: Draft) -> Iterator[Statement]:
     """Its comments and remarks, and any gain or tolerance among its names."""
     for column, cell in draft.record.entries:
         key = column.meaning.key
-        found = list(of_text(draft.table, cell, cell.comment, column.meaning)) if cell.comment else []
+        found = (
+            list(of_text(draft.table, cell, cell.comment, column.meaning)) if cell.comment else []
+        )
         is_words = not cell.is_number and not (is_figure(cell) and key in ("", "other"))
         if is_words and key in {"", "remark", "result", "other", "antenna", *NAMES}:
             said = of_text(draft.table, cell, cell.text)
-            found += (s for s in said if key not in NAMES or s.figure.key in ("gain", "tolerance"))
+            found += (s for s in said if key not in NAMES or s.figure.key in _IN_A_NAME)
         for statement in found:
             is_count = statement.figure.key == IDEAS and key != "antenna"
             figure = statement.figure.saying("together") if is_count else statement.figure
             yield replace(statement, figure=figure, section=cell)
 
 
-def of_side_table(drafts: list[Draft]) -> Iterator[Statement]:
-    for draft in drafts:
+def of_side_table(table: Table, drafts: list[Draft]) -> Iterator[Statement]:
+    is_equipment = any(column.meaning.says("calibration") for column in table.columns)
+    for draft in () if is_equipment else drafts:
         labels = frozenset(squashed(entry.name) for entry in draft.names)
         for figure in draft.figures.of(*QUANTITIES):
             is_total = "+" in draft.chain
-            own = figure.saying("total") if is_total else replace(figure, chain=figure.chain or draft.chain)
+            own = (
+                figure.saying("total")
+                if is_total
+                else replace(figure, chain=figure.chain or draft.chain)
+            )
             draft.table.mark(figure.cell, Role.PASSED_OVER, "for no mode of the table")
             yield Statement(own, draft.reach, draft.table, labels=labels)
         for found in of_row(draft):
@@ -102,6 +129,8 @@ class Statements:
         self._tables = {draft.table for draft in modes}
         listed = {label for statement in statements for label in statement.labels}
         self._claimed = {label for draft in modes if listed for label in draft.labels & listed}
+        scopes = {draft.scope for draft in modes} if statements else set()
+        self._orphans = {s for s in statements if all(s.scope.fit(own) is None for own in scopes)}
         self._found: dict[object, dict[str, list[Statement]]] = {}
 
     def about(self, draft: Draft) -> dict[str, list[Statement]]:
@@ -128,6 +157,9 @@ class Statements:
                 return None
             is_for_another = not shared and not fit and said.labels & self._claimed
             return None if is_for_another else (1, shared, fit or 0)
+        # A note on "Wi-Fi" may mean a mode that does not say what it is.
+        if fit is None and not said.scope.rules_out(scope):
+            fit = 0 if key in ("tolerance", IDEAS) or said in self._orphans else None
         if fit is None or said.section not in (None, draft.record.section):
             return None
         # One table's gain is not assumed for a table on another sheet.

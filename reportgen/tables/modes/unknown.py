@@ -3,12 +3,14 @@
 import re
 
 from reportgen.model.problems import did_you_mean
+from reportgen.model.values import DIPOLE_GAIN_DBI
 from reportgen.tables.grid import Cell, Row
 from reportgen.tables.keys import IGNORE, KEYS, POWERS
 from reportgen.tables.ledger import Ledger, quoted
 from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.scope import scope_of
 from reportgen.tables.meanings.units import NUMBER, kind_of, number_in
+from reportgen.tables.modes.figures import Figure
 from reportgen.tables.modes.settling import Settled
 from reportgen.tables.reading import Doubt, Mend, Role
 from reportgen.tables.regions.cells import is_figure, own_cells, text_of
@@ -28,11 +30,31 @@ def check_columns(table: Table, modes: list[Settled]) -> None:
     for column, found in cells.items():
         for cell in found if column.meaning.key in _REASONS else ():
             table.mark(cell, Role.PASSED_OVER, _REASONS[column.meaning.key])
-        if found and not column.meaning.key:
+        if not column.meaning.key and _restates(column, modes):
+            for cell in found:
+                table.mark(cell, Role.RESULT, "follows from the inputs")
+        elif found and not column.meaning.key:
             texts = [cell.text for cell in found if is_figure(cell)]
             _tell_unknown(table.ledger, column, texts, is_confirmed)
     if not is_confirmed:
         _check_twins(table, modes)
+
+
+def _restates(column: Column, modes: list[Settled]) -> bool:
+    """Whether in every row it is the conducted power, the EIRP or the ERP, whatever its name."""
+    fits = []
+    for mode in modes if kind_of(column.unit) == "power" else ():
+        conducted_dbm, eirp_dbm, _, duty_db = mode.worked
+        tops = (
+            []
+            if eirp_dbm is None
+            else [eirp_dbm, eirp_dbm - DIPOLE_GAIN_DBI, conducted_dbm or eirp_dbm]
+        )
+        for _, cell in (entry for entry in mode.draft.record.entries if entry.column is column):
+            own = Figure("eirp", f"{cell.text} {column.unit}", column, cell)
+            gaps_db = (abs(own.severity - top - duty) for top in tops for duty in (0, duty_db))
+            fits.append(bool(own.value) and min(gaps_db, default=99) <= own.rounding_db)
+    return bool(fits) and all(fits)
 
 
 def _tell_unknown(ledger: Ledger, column: Column, figures: list[str], is_confirmed: bool) -> None:
@@ -43,16 +65,26 @@ def _tell_unknown(ledger: Ledger, column: Column, figures: list[str], is_confirm
     hint = did_you_mean(column.text, KEYS, likeness=0.85)
     message, kind = f"{column.title} {fault}, and was not read.{hint}", kind_of(column.unit)
     is_telling = kind in _TELLING_UNITS or not column.text
-    could_matter = is_telling or column.meaning.says(*_TELLING_IDEAS) or any(map(_could_be_input, figures))
-    if not (figures and could_matter) or kind == "frequency" or (is_confirmed and kind not in ("power", "decibel")):
-        ledger.warn("unknown-column", message, column.location, column.mend("To confirm that", IGNORE))
+    could_matter = (
+        is_telling or column.meaning.says(*_TELLING_IDEAS) or any(map(_could_be_input, figures))
+    )
+    if (
+        not (figures and could_matter)
+        or kind == "frequency"
+        or (is_confirmed and kind not in ("power", "decibel"))
+    ):
+        ledger.warn(
+            "unknown-column", message, column.location, column.mend("To confirm that", IGNORE)
+        )
         return
     mends = (
         column.mend("If KEY is what it holds, such as conducted_power, tolerance or gain", "KEY"),
         column.mend("If it adds nothing to the radio's figures", IGNORE),
     )
     code = None if is_telling and column.meaning.unit in column.text else "unknown-column"
-    ledger.add(Doubt(code, f"{message} It could change a result.", column.location, bool(code), mends))
+    ledger.add(
+        Doubt(code, f"{message} It could change a result.", column.location, bool(code), mends)
+    )
 
 
 def _could_be_input(text: str) -> bool:
@@ -64,8 +96,10 @@ def _check_twins(table: Table, modes: list[Settled]) -> None:
     """Two powers that nothing tells apart may be two chains."""
     kinds: dict[object, list[Column]] = {}
     for column in table.columns:
-        if (m := column.meaning).key in POWERS:
-            kinds.setdefault((m.key, m.unit, m.ideas, m.chain, m.variant, m.frequency), []).append(column)
+        if (m := column.meaning).key in POWERS and not m.says("other"):
+            kinds.setdefault((m.key, m.unit, m.ideas, m.chain, m.variant, m.frequency), []).append(
+                column
+            )
     for first, *others in filter(lambda twins: len(twins) > 1, kinds.values()):
         used = {figure.column for mode in modes for figure in mode.values.of(first.meaning.key)}
         idle = {column.entry: IGNORE for column in (first, *others) if column not in used}
@@ -82,7 +116,9 @@ def check_loose_row(table: Table, row: Row, ledger: Ledger) -> None:
     cells = own_cells(row)
     figures = [cell.text for cell in cells if is_figure(cell)]
     meanings = (read_heading(cell.text) for cell in cells if not is_figure(cell))
-    is_labelled = any(m.says("total") or (m.key not in ("", "label") and not m.unknown) for m in meanings)
+    is_labelled = any(
+        m.says("total") or (m.key not in ("", "label") and not m.unknown) for m in meanings
+    )
     if len(figures) < 2 or is_labelled or any(cell.text.endswith((":", "：")) for cell in cells):
         return
     has_frequency = any(re.match(r"[0-9]{3,5}\b|13[.,]56", text) for text in figures)

@@ -94,7 +94,9 @@ def bears_out(checks: list[Check]) -> bool:
 def check_level(worked: Worked, level: Figure) -> Check:
     """A lab's own EIRP or ERP may allow for the tolerance and the duty cycle, or for neither."""
     own_dbm = (worked.eirp_dbm or 0) - DIPOLE_GAIN_DBI * (level.key == "erp")
-    ways_dbm = [own_dbm + duty - rise for rise in (0, worked.rise_db) for duty in (worked.duty_db, 0)]
+    ways_dbm = [
+        own_dbm + duty - rise for rise in (0, worked.rise_db) for duty in (worked.duty_db, 0)
+    ]
     fits = [abs(level.severity - way_dbm) <= level.rounding_db for way_dbm in ways_dbm]
     shown_dbm = ways_dbm[0] if level.says("timed", "average") else own_dbm
     shown = f"{shown_dbm:.2f} dBm ({from_db(shown_dbm):.4g} mW)"
@@ -134,7 +136,9 @@ def _ways(result: Printed, density_mw_cm2: float, limits: list[Printed]) -> Iter
             shares = [density_mw_cm2 / scale / limit.number for scale in limit.scales]
             if limit.unit == "V/m":
                 shares += [field_v_m / limit.number, (field_v_m / limit.number) ** 2]
-            yield from (share * scale for share in shares for scale in (100, 1)[: 2 - bool(result.unit)])
+            yield from (
+                share * scale for share in shares for scale in (100, 1)[: 2 - bool(result.unit)]
+            )
 
 
 def _check_share(worked: Worked, result: Printed, distance_cm: float) -> Check | None:

@@ -105,12 +105,16 @@ class _Walk:
 
     def _calculator_in(self, rows: list[Row]) -> range:
         """One has a level and another quantity, or several values in a line."""
-        found = {i: lines for i, row in enumerate(rows) if (lines := quantities_in(row, self._glossary))}
+        found = {
+            i: lines for i, row in enumerate(rows) if (lines := quantities_in(row, self._glossary))
+        }
         lines = [line for of_row in found.values() for line in of_row]
         has_level = len(lines) > 1 and any(line.key in ANY_LEVEL for line in lines)
         if not has_level and all(len(line.figures) < 2 for line in lines):
             return range(0)
-        filled = (i for i, row in enumerate(rows) if any(is_figure(c) or is_unit(c) for c in row.values()))
+        filled = (
+            i for i, row in enumerate(rows) if any(is_figure(c) or is_unit(c) for c in row.values())
+        )
         return range(min(found), max([*found, *filled]) + 1)
 
     def _less_notes(self, rows: list[Row], next_top: int | None) -> list[Row]:

@@ -65,7 +65,7 @@ def _is_figure(typed: str) -> bool:
 
 def is_unit(cell: Cell) -> bool:
     meaning = read_heading(cell.text)
-    is_bare = not meaning.ideas and not meaning.unknown and not cell.text[:1].isdigit()
+    is_bare = not meaning.ideas and not meaning.unknown and not is_figure(cell)
     return bool(meaning.units) and is_bare
 
 

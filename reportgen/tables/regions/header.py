@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass
+from itertools import takewhile
 
 from reportgen.tables.grid import Cell, Row
 from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, NAMES, QUANTITIES, RESULTS
@@ -13,7 +14,8 @@ from reportgen.tables.regions.cells import is_awaited, is_figure, is_note, is_un
 from reportgen.tables.regions.labels import quantities_in
 
 _MOST_ROWS = 4
-_CHANNEL = re.compile(r"[0-9]+|.*[0-9]{3}.*|.*(?:Hz|G)\)?", re.IGNORECASE | re.DOTALL)
+_MOST_LINES = 12  # that are looked at, below what may be the top of a calculator
+_CHANNEL = re.compile(r"[0-9]+|.*[0-9]{3}.*|.*(?:Hz|G|bps)\)?", re.IGNORECASE | re.DOTALL)
 _OVER_A_POWER = {"eirp", "erp", "radiated", "conducted", "measured", "tuneup", "timed", "each"}
 _COLONS = (":", "：")
 
@@ -47,14 +49,18 @@ def is_header(rows: dict[int, Row], number: int, glossary: Glossary) -> bool:
 
 
 def _tops_a_calculator(rows: dict[int, Row], number: int, glossary: Glossary) -> bool:
-    """As "Parameter | Value | Unit" does. A line of frequencies over plain rows is a header's own."""
-    row, further = rows[number], rows.get(number + 2, {})
-    lines = quantities_in(rows.get(number + 1) or further, glossary)
+    """As "Parameter | Value | Unit" does. A lone line of frequencies is a header's own."""
+    row = rows[number]
     meanings = (glossary.meaning(cell.text) for cell in row.values() if not is_unit(cell))
-    if not lines or lines[0].label.column > min(row) + 1 or sum(m.key in QUANTITIES for m in meanings) > 1:
+    if sum(meaning.key in QUANTITIES for meaning in meanings) > 1:
         return False
-    is_plain = any(map(is_figure, further.values())) and not quantities_in(further, glossary)
-    return not (is_plain and lines[0].key == "frequency" and len(lines[0].figures) > 1)
+    band = takewhile(bool, (rows.get(number + step, {}) for step in range(1, _MOST_LINES)))
+    found = [quantities_in(below, glossary)[:1] for below in band]
+    lines = [line for first in found for line in first if line.label.column <= min(row) + 1]
+    keys = {line.key for line in lines}
+    return bool(keys & ANY_LEVEL and len(keys) > 1) or bool(
+        lines and found[0] and keys != {"frequency"}
+    )
 
 
 def header_at(rows: dict[int, Row], number: int, above: Row | None) -> Header:

@@ -8,10 +8,13 @@ from reportgen.tables.grid import Cell, Row
 from reportgen.tables.keys import ANY_LEVEL, QUANTITIES, RESULTS
 from reportgen.tables.meanings.heading import Meaning
 from reportgen.tables.meanings.mapping import Glossary
+from reportgen.tables.meanings.scope import scope_of
+from reportgen.tables.meanings.units import UNIT
 from reportgen.tables.regions.cells import is_figure, is_note, is_unit, own_cells
 
 _IN_ONE_CELL = re.compile(r"(?P<label>[^:=：]{1,90})[:=：]\s*(?P<value>[-+±−]?[0-9][^:=：]{0,30})")
 _PART_NUMBER = re.compile(r"[A-Za-z]{1,4}[-_ ]?[0-9]\S*")  # "D-5" is no distance
+_GLOSSED_UNIT = re.compile(rf"{UNIT}(?= [(a-z])", re.IGNORECASE)  # "mW (average)"
 _MOST_UNKNOWN_WORDS = 5
 
 
@@ -39,11 +42,13 @@ class Line:
 
 def lines_in(row: Row, glossary: Glossary) -> list[Line]:
     """Each label with the cells that follow it. A row may hold several."""
-    cells, unit = own_cells(row), ""
+    cells, unit = _joined_label(row, glossary), ""
     if len(cells) > 2 and cells[0].text.rstrip(".)").isdigit() and not is_figure(cells[1]):
         del cells[0]  # its number
     lines: list[Line] = []
     for cell in cells:
+        if lines and lines[-1].figures and (glossed := _GLOSSED_UNIT.match(cell.text)):
+            cell = cell._replace(text=glossed[0])
         if lines and is_unit(cell):
             waiting = [c.column for c in lines[-1].figures if c.column not in lines[-1].units]
             lines[-1].units |= dict.fromkeys(waiting, cell.text)
@@ -57,6 +62,17 @@ def lines_in(row: Row, glossary: Glossary) -> list[Line]:
     return [line for line in lines if line.values]
 
 
+def _joined_label(row: Row, glossary: Glossary) -> list[Cell]:
+    """Its own cells, with "Antenna gain | 2.4 GHz" as one."""
+    cells = [*row.values(), Cell(""), Cell(""), Cell("")]
+    first, second, rest = cells[0], cells[1], cells[2:]
+    is_band = any(scope_of(second.text)) and not second.is_number and is_figure(rest[0])
+    if is_band and glossary.meaning(first.text).key in ("gain", "tolerance", *ANY_LEVEL):
+        label = second._replace(text=f"{first.text} {second.text}")
+        return [label, *own_cells({cell.column: cell for cell in rest if cell.column})]
+    return own_cells(row)
+
+
 def _new_line(cell: Cell, last: Line | None, glossary: Glossary) -> Line | None:
     if last and is_figure(cell):
         return None
@@ -67,7 +83,9 @@ def _new_line(cell: Cell, last: Line | None, glossary: Glossary) -> Line | None:
             return line
     line = Line(cell, glossary.meaning(cell.text))
     # Of a label and its symbol, the longer counts.
-    is_symbol = last and last.is_quantity and not last.figures and len(cell.text) <= len(last.label.text)
+    is_symbol = (
+        last and last.is_quantity and not last.figures and len(cell.text) <= len(last.label.text)
+    )
     return line if not last or (line.is_quantity and not is_symbol) else None
 
 

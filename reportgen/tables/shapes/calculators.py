@@ -12,7 +12,6 @@ from reportgen.tables.regions.labels import Line, lines_in
 from reportgen.tables.shapes.columns import Cells, refine, unit_of_cells
 from reportgen.tables.shapes.records import Column, Entry, Record, Table
 
-
 _WORDS = {*NAMES, *TEXTS}
 _MOST_ROWS_OF_NAMES = 6
 
@@ -32,7 +31,7 @@ def read_calculator(table: Table, glossary: Glossary) -> None:
     leading = [cells[column] for column in cells if column.meaning.key in ANY_LEVEL | FREQUENCIES]
     places = [cell.column for cell in max(leading or cells.values(), key=len)]
     refine(cells, [])
-    for row in table.region.above[-2:] if len(places) > 1 else ():
+    for row in table.region.above[-_MOST_ROWS_OF_NAMES:] if len(places) > 1 else ():
         cells = _top_names(table, row, places, cells) | cells
     table.columns = list(cells)
     table.records = [_record(cells, place, places) for place in places]
@@ -69,14 +68,16 @@ def _top_names(table: Table, row: Row, places: list[int], cells: Cells) -> Cells
 
 
 def _record(cells: Cells, place: int, places: list[int]) -> Record:
-    """A lone figure under the first radio may be meant for all, and is taken where that is safe."""
+    """A lone figure in the first column may be meant for all, as a gain is for all channels."""
+    is_named = any(c.meaning.key in NAMES - {"channel"} and len(cells[c]) > 1 for c in cells)
+    shared = ("tolerance",) if is_named else ("tolerance", "gain")
     entries = [
         Entry(column, cell)
         for column, found in cells.items()
         for cell in found
         if _covers(cell, place)
         or cell.column not in places
-        or (len(found) == 1 and column.meaning.key == "tolerance")
+        or (len(found) == 1 and column.meaning.key in shared)
     ]
     return Record(entries, next((e.cell for e in entries if e.key in ANY_LEVEL), entries[0].cell))
 

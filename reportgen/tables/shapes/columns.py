@@ -4,7 +4,16 @@ import re
 from dataclasses import replace
 
 from reportgen.tables.grid import Cell, Row
-from reportgen.tables.keys import ANY_LEVEL, CONDUCTED, FREQUENCIES, NAMES, POWERS, RADIOS, RESULTS, value_of
+from reportgen.tables.keys import (
+    ANY_LEVEL,
+    CONDUCTED,
+    FREQUENCIES,
+    NAMES,
+    POWERS,
+    RADIOS,
+    RESULTS,
+    value_of,
+)
 from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.scope import scope_of
 from reportgen.tables.meanings.units import NUMBER, kind_of, number_in, plain, units_in
@@ -51,6 +60,14 @@ def _set(column: Column, key: str, *ideas: str) -> None:
 def _by_neighbour(column: Column, left: Column | None, captions: list[Row]) -> None:
     """A channel, a chain or a total does not say of what. The column before or the caption may."""
     meaning = column.meaning
+    for caption in () if meaning.unit else (read_heading(text_of(row)) for row in captions[-3:]):
+        is_about = caption.key == meaning.key or caption.says("unit")
+        if (
+            is_about
+            and meaning.key in {*ANY_LEVEL, "gain"}
+            and value_of(meaning.key, f"1 {caption.unit}")
+        ):
+            column.meaning = replace(meaning, units=(caption.unit,))
     if meaning.unit or meaning.key not in ("", "antenna", "channel"):
         return
     if meaning.says("total") and left and left.meaning.key in {*ANY_LEVEL, "gain", *RESULTS}:
@@ -74,11 +91,15 @@ def _by_figures(column: Column, before: list[Column], figures: list[str], cells:
     has_sign = bool(before) and {plain(cell.text) for cell in cells[before[-1]]} == {"±"}
     if has_sign or all(text.startswith("±") for text in figures):
         left = before[-1 - has_sign :][:1]
-        units = meaning.units or tuple(unit for c in left for unit in c.meaning.units if unit == "dBm")
+        units = meaning.units or tuple(
+            unit for c in left for unit in c.meaning.units if unit == "dBm"
+        )
         column.meaning = replace(meaning, key="tolerance", units=units, unknown=())
         for sign in before[-1:] if has_sign else ():
             _set(sign, "other")
-        for power in (c for c in left if c.meaning.key == "tolerance" and column.text in ("", c.text)):
+        for power in (
+            c for c in left if c.meaning.key == "tolerance" and column.text in ("", c.text)
+        ):
             _set(power, level, "target")
     elif any(map(_SPREAD.match, figures)) and (meaning.key or in_dbm):
         _set(column, level)
@@ -103,6 +124,13 @@ def _by_company(column: Column, figures: list[str], cells: Cells) -> str | None:
         return None if says_where or "V/m" in "".join(texts) else "field"
     if meaning.key == "measuring_distance" and not _with(cells, "field_strength"):
         _set(column, "distance", "noted", "vague")
+    is_permitted = (
+        meaning.key == "limit"
+        and {"allowed", "power"} <= meaning.ideas
+        and not meaning.says("limit", "eirp", "erp")
+    )
+    if is_permitted and kind_of(meaning.unit) == "power" and not _with(cells, *POWERS):
+        _set(column, CONDUCTED, "included")  # the maker's own maximum, beside what was measured
     if meaning.says("margin") and meaning.unit == "dB" and not _with(cells, *RESULTS):
         return ""  # with no result to be the margin of, it may be one to add
     if meaning.key in ("", "antenna", "chains") and texts:

@@ -11,16 +11,25 @@ from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.mapping import Glossary
 from reportgen.tables.meanings.scope import scope_of
 from reportgen.tables.reading import Role
-from reportgen.tables.regions.cells import is_awaited, is_blank, is_figure, is_note, own_cells
+from reportgen.tables.regions.cells import (
+    is_awaited,
+    is_blank,
+    is_figure,
+    is_note,
+    own_cells,
+)
 from reportgen.tables.regions.header import Header
 from reportgen.tables.regions.labels import number_of, quantities_in
 from reportgen.tables.shapes.columns import refine, unit_of_cells
 from reportgen.tables.shapes.records import Column, Entry, Record, Table
+from reportgen.tables.shapes.shorthand import completed
+from reportgen.tables.shapes.summaries import is_summary
 
 _ROW_IN_ONE_CELL = re.compile(r"(?:[;,|\t] ?[-+]?[0-9][^;,|\t]{0,20}){2}")
 
 
 def read_rows(table: Table, header: Header, glossary: Glossary, has_letters: bool) -> None:
+    table.region.rows = completed(table.region.rows, header)
     columns = _columns(table, header, glossary, has_letters)
     table.columns = list(columns.values())
     inputs = {at for at, column in columns.items() if column.meaning.key in QUANTITIES}
@@ -33,9 +42,12 @@ def read_rows(table: Table, header: Header, glossary: Glossary, has_letters: boo
             last = number_of(row)
             # A mode may be merged over several rows, for the sake of a remark beside it.
             if not inputs or any(cell.column in inside for cell in own):
-                table.records.append(_record(row, columns, inputs, section))
+                _add(table, _record(row, columns, inputs, section))
                 continue
         table.notes.append(row)
+        _check_no_heading(
+            table, [Entry(columns[c.column], c) for c in own if is_within and c.column in inputs]
+        )
         if own and is_within and _is_section(own):
             section = own[0]
         elif own and table.keys & ANY_LEVEL:
@@ -45,7 +57,9 @@ def read_rows(table: Table, header: Header, glossary: Glossary, has_letters: boo
     _check_split_decimals(table, header)
 
 
-def _columns(table: Table, header: Header, glossary: Glossary, has_letters: bool) -> dict[int, Column]:
+def _columns(
+    table: Table, header: Header, glossary: Glossary, has_letters: bool
+) -> dict[int, Column]:
     cells: dict[int, list[Cell]] = {at: [] for at in header.texts}
     for row in table.region.rows:
         if any(is_figure(row[at]) for at in header.texts if at in row):
@@ -66,16 +80,42 @@ def _columns(table: Table, header: Header, glossary: Glossary, has_letters: bool
     return columns
 
 
+def _add(table: Table, record: Record) -> None:
+    if not is_summary(record, table.records):
+        table.records.append(record)
+        return
+    for entry in record.entries:
+        table.mark(entry.cell, Role.PASSED_OVER, "a total, not a radio")
+
+
+def _check_no_heading(table: Table, entries: list[Entry]) -> None:
+    """A lone "Power (W)" among the rows may give those below it another unit."""
+    for column, cell in () if any(is_figure(entry.cell) for entry in entries) else entries:
+        meaning = read_heading(cell.text)
+        if meaning.unit not in ("", column.unit) and not meaning.unknown:
+            message = f"{quoted(cell.text)} was not taken as a heading. Repeat the whole header."
+            table.ledger.hold("unread-row", message, table.grid.location(cell))
+
+
 def _is_text(row: Row, figures: list[Column], glossary: Glossary) -> bool:
     """Such as "Date: | 2026", where one figure falls under a heading by chance."""
-    if len(figures) > 1 or not (own := own_cells(row)) or scope_of(own[0].text).technologies:
+    if not (own := own_cells(row)) or scope_of(own[0].text).technologies:
         return False
-    is_labelled = is_note(own[0]) and figures[0].meaning.key not in ANY_LEVEL
+    is_other = is_note(own[0]) or read_heading(own[0].text).says("other", "margin")
+    is_labelled = is_other and not any(column.meaning.key in ANY_LEVEL for column in figures)
+    if len(figures) > 1:
+        return (
+            is_labelled
+            and not any(column.meaning.key == "gain" for column in figures)
+            and len(own) > len(figures) + 1
+        )
     return is_labelled or own[0].text.endswith(":") or bool(quantities_in(row, glossary))
 
 
 def _record(row: Row, columns: dict[int, Column], inputs: set[int], section: Cell | None) -> Record:
-    record = Record([Entry(columns[at], c) for at, c in row.items() if at in columns], row[min(row)], section)
+    record = Record(
+        [Entry(columns[at], c) for at, c in row.items() if at in columns], row[min(row)], section
+    )
     for column in (columns[at] for at in sorted(inputs - row.keys())):
         at, meaning = column.cell.column, column.meaning
         wide = next((c for c in row.values() if c.column < at < c.column + c.width), None)
