@@ -109,46 +109,34 @@ def test_band_and_channel_name_a_mode_that_has_no_column(modes):
 @pytest.mark.parametrize(
     "heading",
     [
-        *("Remarks", "Bandwidth (MHz)", "Data rate", "No.", "Antenna", "RX frequency (MHz)"),
-        *("Power density at R=20cm (mW/cm²)", "Limit (W/m2)", "MPE ratio (%)", "Threshold (mW)"),
+        *("Remarks", "Bandwidth (MHz)", "Data rate", "No.", "RX frequency (MHz)", "Power setting"),
+        *("Limit (W/m2)", "Threshold (mW)", "Power limit (dBm)", "Power (dBm/MHz)"),
     ],
 )
-def test_a_harmless_unknown_column_is_named_in_a_warning(read, heading):
-    table = read(f"{START};{heading}\nBLE;2402;4;20")
+def test_a_column_that_is_no_input_is_passed_over(modes, heading):
+    assert modes(f"{START};{heading}\nBLE;2402;4;20") == modes(f"{START}\nBLE;2402;4")
+
+
+@pytest.mark.parametrize(("heading", "cell"), [("Stufe", "hoch"), ("Lot", "4711")])
+def test_a_harmless_unknown_column_is_named_in_a_warning(read, heading, cell):
+    table = read(f"{START};{heading}\nBLE;2402;4;{cell}")
     (warning,) = table.warnings
-    assert (table.problems, warning.code, warning.location.cell) == ((), "unknown-column", "D1")
+    assert (warning.code, warning.holds, warning.location.cell) == ("unknown-column", False, "D1")
     assert heading in warning.message
 
 
-@pytest.mark.parametrize(
-    ("heading", "cell"),
-    [
-        ("Power setting", "12"),
-        ("Time-averaged power (dBm)", "12"),
-        ("Margin (dB)", "1"),
-        ("Number of antennas", "4"),
-        ("Array factor", "3"),
-        ("Scaling factor", "1.3"),
-        ("Power (dBm/MHz)", "1"),
-        ("Power limit (dBm)", "30"),
-        ("Ant 2 gain", "3"),
-        ("Tolerence", "1"),
-        ("Dutty cycle", "25"),
-        ("Zuschlag (dB)", "1"),
-        ("Antenna", "3 dBi"),
-        ("Test distance (m)", "3"),
-        ("", "1"),
-    ],
-)
-def test_an_unknown_column_that_could_matter_is_refused(refusal, heading, cell):
-    problem = refusal(f"{START};{heading}\nBLE;2402;4;{cell}")
+@pytest.mark.parametrize("heading", ["Margin (dB)", "Zuschlag (dB)", "Scaling (%)", ""])
+def test_an_unknown_column_in_a_telling_unit_is_refused(refusal, heading):
+    problem = refusal(f"{START};{heading}\nBLE;2402;4;1")
     assert problem.startswith("power.csv:D1: ")
     assert "could change a result" in problem
 
 
-@pytest.mark.parametrize("heading", ["Radiated power (dBm)", "Test distance (m)"])
-def test_no_key_of_another_meaning_is_suggested(refusal, heading):
-    assert "Did you mean" not in refusal(f"{START};{heading}\nBLE;2402;4;3")
+@pytest.mark.parametrize("heading", ["Array factor", "Scaling factor", "Tolerence", "Dutty cycle"])
+def test_any_other_unknown_column_that_could_matter_holds(read, heading):
+    (warning,) = read(f"{START};{heading}\nBLE;2402;4;2").warnings
+    assert (warning.code, warning.holds, warning.location.cell) == ("unknown-column", True, "D1")
+    assert ('Did you mean "tolerance"?' in warning.message) == (heading == "Tolerence")
 
 
 def test_columns_are_mapped_by_heading_or_letter(modes):
@@ -180,11 +168,10 @@ def test_a_faulty_mapping_is_refused_in_the_report_file(refusal, columns, hint):
         ("", "no header row"),
         ("BLE,2402,4", "no header row"),
         (START, "no modes"),
-        ("Band,Freq (MHz),EIRP (dBm)\nB5,836,23", 'columns: {"Band": radio}'),
         ("Radio,EIRP (dBm)\nBLE,4", "no frequency"),
-        ("Radio,Freq (MHz),Measured power (dBm)\nBLE,2402,4", "no declared power"),
         ("Radio,Freq (MHz),EIRP\nBLE,2402,4\nBLE,2480,5", "Put the unit in the heading"),
-        (f"{START};Gain (dB)\nBLE;2402;4;2", '"dB" is not a unit of gain'),
+        ("Radio,Freq (MHz),Power (dBm),Gain (dB)\nBLE,2402,4,2", '"dB" is not a unit of gain'),
+        ("Radio,Freq (MHz),Gain (dBi)\nBLE,2402,4", "no power"),
         ("Radio,Freq (MHz),Power (MW)\nBLE,2402,4", '"MW" is not a unit'),
     ],
 )

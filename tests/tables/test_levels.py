@@ -22,7 +22,7 @@ TARGET, TOLERANCE, MAXIMUM = "Target power (dBm)", "Tolerance (dB)", "Max tune-u
         (f"{MAXIMUM};{TOLERANCE};{TARGET}", "9;±1;8", "8 dBm", "±1 dB"),
         (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;9.05", "9.05 dBm", "0 dB"),
         (f"{TARGET};{MAXIMUM}", "8±1;9", "8±1 dBm", None),
-        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8±1;1;9", "8±1 dBm", "1 dB"),
+        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8±1;1;9", "8±1 dBm", None),
         (f"{TARGET};{MAXIMUM}", "8;9", "9 dBm", "0 dB"),
         (f"{TARGET};{MAXIMUM}", "9;9", "9 dBm", "0 dB"),
         (f"Tune-up limit (dBm);{TOLERANCE}", "9;1", "9 dBm", "0 dB"),
@@ -51,33 +51,80 @@ def test_a_plain_power_beside_a_spread_is_measured_unless_it_restates_it(modes, 
 @pytest.mark.parametrize(
     ("headings", "cells", "cause"),
     [
-        ("Power (dBm);Tune-up tolerance (dBm)", "17.4;16±1", "is below"),
-        (f"Power (dBm);Tune-up power (dBm);{TOLERANCE}", "16.4;16;1", "what was measured"),
-        ("Power (dBm);Tune-up (dBm)", "1;2", "what was measured"),
-        ("Power (dBm);Gain (dBi);EIRP (dBm)", "17;2;22", "gives 19.00 dBm"),
-        (f"EIRP (dBm);{MAXIMUM};Gain (dBi)", "14.5;17;-2", "gives 15.00 dBm"),
-        ("Power (dBm);Gain (dBi);ERP (dBm)", "17;2;19", "an EIRP of 21.15 dBm"),
-        ("Power (dBm);Gain (dBi);EIRP (dBm)", "17;2;19±1", "an EIRP of 20.00 dBm"),
-        ("Power (dBm);Gain (dBi);Cable loss (dB);EIRP (dBm)", "17;2;1;19", "gives 18.00 dBm"),
-        (f"Power (dBm);{TOLERANCE};Gain (dBi);EIRP (dBm)", "17;1;2;19.5", "Correct one"),
         ("Power (dBm);Gain (dBi);Reported SAR (W/kg)", "17;2;1", "a mode takes one level"),
-        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;10", "Correct one"),
-        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;8", "Correct one"),
-        (f"{TARGET};{MAXIMUM}", "10;9", "Correct one"),
-        ("Power (dBm);Power (mW)", "17;100", "contradicts"),
-        ("Power (dBm);Power (mW)", "17 dBm conducted;100", "contradicts"),
         ("Power (dBm);Power (dBm)", "17;17", "columns: {D: ignore}"),
-        ("Peak power (dBm);Average power (dBm)", "20;17", "To use the worst case"),
-        ("Power (dBm);EIRP (dBm)", "17;19", "a mode takes one level"),
-        ("Average power (dBm);Duty cycle (%)", "17;25", "may already include the duty cycle"),
-        ("EIRP (dBm);Gain (dBi);Gain (numeric)", "4;3;1.5", "contradicts"),
         ("EIRP (dBm);Chain gains (dBi)", "4;3,4", "a single figure"),
-        ("Field strength (dBuV/m @ 3 m);Distance (m)", "92;3", "where the field was measured"),
         ("Field strength (dBuV/m @ 3 m);Measuring distance (m)", "92;10", "contradicts"),
     ],
 )
-def test_columns_in_doubt_are_refused(refusal, headings, cells, cause):
+def test_columns_that_allow_no_reading_are_refused(refusal, headings, cells, cause):
     assert cause in refusal(table(headings, cells))
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "power", "tolerance", "code"),
+    [
+        ("Power (dBm);Tune-up tolerance (dBm)", "17.4;16±1", "17.4 dBm", None, "levels-disagree"),
+        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;10", "10 dBm", "0 dB", "levels-disagree"),
+        (f"{TARGET};{TOLERANCE};{MAXIMUM}", "8;1;8", "8 dBm", "1 dB", "levels-disagree"),
+        (f"{TARGET};{MAXIMUM}", "10;9", "10 dBm", "0 dB", "levels-disagree"),
+        ("Power (dBm);Power (mW)", "17;100", "100 mW", None, "table-result-differs"),
+        ("Power (dBm);Power (mW)", "20;50", "20 dBm", None, "table-result-differs"),
+        ("Measured power (dBm)", "17", "17 dBm", None, "levels-disagree"),
+        (f"Power (dBm);Tune-up power (dBm);{TOLERANCE}", "16.4;16;1", "16 dBm", "1 dB", None),
+        ("Power (dBm);Tune-up (dBm)", "1;2", "2 dBm", "0 dB", None),
+        ("Average power (dBm);Peak power (dBm)", "17;20", "20 dBm", None, None),
+    ],
+)
+def test_the_highest_power_counts(modes, headings, cells, power, tolerance, code):
+    (mode,) = modes(table(headings, cells), warnings=[code] if code else [])
+    assert (mode["conducted_power"], mode.get("tolerance")) == (power, tolerance)
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "ours"),
+    [
+        ("Power (dBm);Gain (dBi);EIRP (dBm)", "17;2;22", "19.00 dBm"),
+        (f"EIRP (dBm);{MAXIMUM};Gain (dBi)", "14.5;17;-2", "15.00 dBm"),
+        ("Power (dBm);Gain (dBi);ERP (dBm)", "17;2;19", "16.85 dBm"),
+        ("Power (dBm);Gain (dBi);Cable loss (dB);EIRP (dBm)", "17;2;1;19", "18.00 dBm"),
+    ],
+)
+def test_a_radiated_level_that_may_be_the_true_one_holds(read, headings, cells, ours):
+    (warning,) = read(table(headings, cells)).warnings
+    assert (warning.code, warning.holds) == ("table-result-differs", True)
+    assert ours in warning.message
+
+
+@pytest.mark.parametrize(
+    ("headings", "cells", "key", "text", "warnings"),
+    [
+        ("EIRP (dBm)", "19", "gain", "2 dBi", []),
+        ("Gain (dBi);Gain (numeric)", "3;1.50", "gain", "3 dBi", ["table-result-differs"]),
+        (
+            "Ant 1 gain (dBi);Ant 2 gain (dBi)",
+            "2;3",
+            "chain_gains",
+            ("2 dBi", "3 dBi"),
+            ["chains-added"],
+        ),
+        (
+            "Ant 1 gain (dBi);Ant 2 gain (dBi);Directional gain (dBi)",
+            "2;3;5.5",
+            "gain",
+            "5.5 dBi",
+            [],
+        ),
+    ],
+)
+def test_the_gain(modes, headings, cells, key, text, warnings):
+    content = table(f"Power (dBm);{headings}", f"17;{cells}").replace("BLE", "Link")
+    assert modes(content, warnings=warnings)[0][key] == text
+
+
+def test_a_distance_that_fits_a_field_strength_is_that_of_its_measurement(modes):
+    text = table("Field strength (dBuV/m @ 3 m);Distance (m)", "92;3")
+    assert "distance" not in modes(text, warnings=["doubtful-distance"])[0]
 
 
 @pytest.mark.parametrize(
@@ -113,7 +160,7 @@ def test_a_level_worked_out_from_another_is_checked_and_dropped(modes, headings,
 
 def test_a_lower_eirp_gives_way_with_a_warning(modes):
     text = table("Power (dBm);Gain (dBi);EIRP (dBm)", "17;2;15")
-    (mode,) = modes(text, warnings=["levels-disagree"])
+    (mode,) = modes(text, warnings=["table-result-differs"])
     assert (mode["conducted_power"], mode.get("eirp")) == ("17 dBm", None)
 
 
@@ -135,6 +182,6 @@ def test_a_cell_keeps_its_own_unit_with_a_warning(modes):
     assert mode["conducted_power"] == "50 mW"
 
 
-def test_duty_cycles_that_look_like_fractions_are_queried(modes):
+def test_duty_cycles_that_look_like_fractions_are_taken_for_them(modes):
     (mode,) = modes(table("EIRP (dBm);Duty (%)", "4;0.25"), warnings=["duty-cycle-fraction"])
-    assert mode["duty_cycle"] == "0.25 %"
+    assert mode["duty_cycle"] == "25 %"

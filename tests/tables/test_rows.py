@@ -12,7 +12,7 @@ def radios(rows):
     return [row["radio"] for row in rows]
 
 
-def test_a_blank_radio_continues_and_a_blank_gain_does_not(modes):
+def test_a_blank_radio_continues_and_the_gain_of_another_band_does_not(modes):
     _, second = modes(lines(WIFI, "", ",802.11a,5180,15,"))
     assert second["radio"] == "Wi-Fi"
     assert "gain" not in second
@@ -51,16 +51,32 @@ def test_notes_and_repeated_headers_are_passed_over(modes, note):
     assert radios(modes(lines(WIFI, note, BLE, note))) == ["Wi-Fi", "BLE"]
 
 
-@pytest.mark.parametrize("row", ["Note: add 1.5 dB for tune-up", "NFC"])
-def test_an_unread_row_that_might_matter_is_queried(modes, row):
-    assert len(modes(lines(WIFI, "", row), warnings=["unread-row"])) == 1
+def test_a_radio_without_figures_further_below_is_queried(modes):
+    assert len(modes(lines(WIFI, "", "NFC"), warnings=["unread-row"])) == 1
 
 
 @pytest.mark.parametrize(
     "row", ["Note: new module,LE,2402,4,0", "# BLE,,2402,,", "Radio,Mode,2402,4,0", ",,,4,"]
 )
-def test_a_row_with_figures_is_never_a_note(modes, row):
-    assert len(modes(lines(WIFI, row))) == 2
+def test_a_row_with_figures_is_never_a_note(read, row):
+    assert len(read(lines(WIFI, row)).rows) == 2
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        lines(WIFI, "", ",,,,,,BLE,2402,4"),
+        f"{BLE}\n{lines(WIFI)}",
+        f"NFC,13.56,,-20\n\n{lines(WIFI)}",
+    ],
+)
+def test_figures_outside_the_table_hold(read, text):
+    assert [(w.code, w.holds) for w in read(text).warnings] == [("unread-row", True)]
+
+
+def test_a_second_table_has_its_own_units(modes):
+    rows = modes(lines(WIFI, "", HEADER.replace("dBm", "mW"), BLE))
+    assert [row["conducted_power"] for row in rows] == ["17 dBm", "4 mW"]
 
 
 @pytest.mark.parametrize(
@@ -70,14 +86,9 @@ def test_a_row_with_figures_is_never_a_note(modes, row):
         (lines(WIFI, "", "BLE,1M,TBD,TBD,TBD"), "A4", "no figures"),
         (lines(WIFI, "BLE,,to be supplied by the client later"), "A3", "no figures"),
         (lines(WIFI, "", "BLE;1M;2402;4;0"), "A4", "no figures"),
-        (lines(WIFI, "", ",,,,,,BLE,2402,4"), "G4", "no figures"),
         (lines(WIFI, "Radio 2: BLE,1M,TBD,TBD,TBD"), "A3", "no figures"),
-        (lines(WIFI, "#REF!,#REF!,#REF!,#REF!,#REF!"), "A3", "holds the error #REF!"),
         (lines(",1M,2402,4,0"), "A2", "no radio"),
         (lines(WIFI, "Note: Bluetooth follows", ",1M,2402,4,0"), "A4", "no radio"),
-        (f"{BLE}\n{lines(WIFI)}", "A1", "above the header"),
-        (lines(WIFI, "", HEADER.replace("dBm", "mW"), BLE), "A4", "a second table"),
-        (lines(WIFI, "", "Radio,Mode,Gain (dBi),Power (dBm)", "BLE,1M,2,4"), "A4", "second table"),
         (lines('Wi-Fi,"802.11b,2412,17,2', BLE), "B2", "quotation mark"),
         (lines(WIFI, '",g,2412,15,2', '",n,2412,14,2'), "A3", "quotation mark"),
         (f"{HEADER},Source\n{WIFI},\nBLE,1M,2402,4,5,0,", "G3", "split a figure"),
@@ -93,28 +104,15 @@ TUNED = f"{HEADER},Tolerance (dB)\n{WIFI},1\n"
 
 
 @pytest.mark.parametrize(
-    ("rows", "warnings"),
-    [
-        (",g,2412,15,2,", ["blank-cell"]),
-        ("Wi-Fi,n,2412,15,2,\nWi-Fi,g,2412,15,2,", ["blank-cell"]),
-        (",a,5180,15,2,1\n,n,2412,15,2,\n,g,2412,15,2,", ["blank-cell"]),
-        (",g,2412,15±1,2,", []),
-        (",g,2412,15,2,-", []),
-        (f"{BLE},", []),
-    ],
+    "rows", [",g,2412,15,2,", ",a,5180,15,2,1\nWi-Fi,n,2412,15,2,\n,g,2412,15,2,"]
 )
-def test_a_blank_tolerance_states_none(modes, rows, warnings):
-    assert "tolerance" not in modes(TUNED + rows, warnings=warnings)[-1]
+def test_a_blank_tolerance_is_the_one_above(modes, rows):
+    assert modes(TUNED + rows, warnings=["blank-cell"])[-1]["tolerance"] == "1 dB"
 
 
-def test_a_tolerance_that_was_merged_before_saving_as_text_is_refused(read):
-    problems = read(TUNED + ",g,2412,15,2,\n,n,2412,15,2,").problems
-    assert [problem.location.cell for problem in problems] == ["F3", "F4"]
-    assert "figure above or none" in problems[0].message
-
-
-def test_figures_above_the_header_in_other_columns_are_queried(modes):
-    assert len(modes(f"NFC,13.56,,-20\n\n{lines(WIFI)}", warnings=["unread-row"])) == 1
+@pytest.mark.parametrize("row", [",g,2412,15±1,2,", ",g,2412,15,2,-", f"{BLE},"])
+def test_a_row_that_needs_no_tolerance_from_above(modes, row):
+    assert "tolerance" not in modes(TUNED + row)[-1]
 
 
 def test_a_delimiter_may_end_every_row(modes):
@@ -123,7 +121,7 @@ def test_a_delimiter_may_end_every_row(modes):
 
 def test_row_numbers_need_no_heading(modes):
     text = f",{HEADER}\n0,{WIFI}\n1,{BLE}"
-    assert modes(text, warnings=["unknown-column"]) == modes(lines(WIFI, BLE))
+    assert modes(text) == modes(lines(WIFI, BLE))
 
 
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "cp1252", "gbk", "cp932", "cp949"])

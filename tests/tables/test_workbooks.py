@@ -5,6 +5,7 @@ from pathlib import Path
 import openpyxl
 import pytest
 
+from reportgen.tables import limits
 from reportgen.tables.starter import starter_workbook
 
 FIXTURES = Path(__file__).parents[1] / "fixtures" / "tables"
@@ -21,7 +22,8 @@ def saved_by_libreoffice(extension):
 def test_a_lab_workbook_reads_the_same_in_every_format(modes, extension):
     """Titles, a merged header, merged values, formulas, formats, a comment and a hidden row."""
     rows = modes(saved_by_libreoffice(extension), sheet=("radios",), warnings=["hidden-cells"])
-    assert [list(row.values()) for row in rows] == [
+    keys = ("radio", "mode", "conducted_power", "tolerance", "gain", "duty_cycle", "frequency")
+    assert [[row[key] for key in keys] for row in rows] == [
         ["Wi-Fi", "802.11b", "17 dBm", "1 dB", "2 dBi", "100 %", "2412 MHz - 2462 MHz"],
         ["Wi-Fi", "802.11g", "15.5 dBm", "1 dB", "2 dBi", "98.5 %", "2412 MHz - 2462 MHz"],
         ["Wi-Fi", "802.11a", "14 dBm", "1 dB", "4.25 dBi", "25 %", "5180 MHz - 5825 MHz"],
@@ -31,7 +33,7 @@ def test_a_lab_workbook_reads_the_same_in_every_format(modes, extension):
 
 @pytest.mark.parametrize("extension", FORMATS)
 def test_faulty_cells_are_named_in_every_format(read, extension):
-    problems = read(saved_by_libreoffice(extension), sheet=("Faults",)).problems
+    problems = read(saved_by_libreoffice(extension), sheet=("Faults",)).doubts
     assert [problem.location.cell for problem in problems] == [
         "Faults!C2",
         "Faults!D2",
@@ -40,13 +42,6 @@ def test_faulty_cells_are_named_in_every_format(read, extension):
     ]
     for problem, cause in zip(problems, ["#DIV/0!", "date", "scaled", "contradicts"], strict=True):
         assert cause in problem.message
-
-
-@pytest.mark.parametrize("extension", FORMATS)
-def test_one_of_several_tables_must_be_named(refusal, extension):
-    problem = refusal(saved_by_libreoffice(extension))
-    assert problem.startswith("hub.yaml:12: ")
-    assert '"Radios", "Faults"' in problem
 
 
 @pytest.mark.parametrize("extension", FORMATS)
@@ -67,7 +62,7 @@ def test_another_kind_of_file(refusal):
 
 
 @pytest.mark.parametrize(
-    ("cells", "warnings"), [(["Cover page"], []), (["BLE", 2402, 4], ["unread-sheet"])]
+    ("cells", "warnings"), [(["Cover page"], []), (["BLE", 2402, 4], ["unread-row"])]
 )
 def test_the_only_table_is_found(modes, workbook, cells, warnings):
     content = workbook(ROWS, lambda book, _: book.add_worksheet().write_row("A1", cells))
@@ -118,10 +113,22 @@ def test_a_hidden_column_is_read_with_a_warning(modes, workbook):
     assert modes(content, warnings=["hidden-cells"])[0]["gain"] == "2 dBi"
 
 
-def test_a_merged_section_title_is_not_a_radio(refusal, workbook):
+def test_a_section_names_the_radio_of_rows_that_have_none(modes, workbook):
     rows = [*ROWS, [], [None, 5180, 15, 4]]
     content = workbook(rows, lambda _, sheet: sheet.merge_range("A3:E3", "Upper band"))
-    assert "WLAN!A4: this row has figures but no radio" in refusal(content)
+    assert [row["radio"] for row in modes(content)] == ["Wi-Fi", "Upper band"]
+
+
+def test_the_number_of_modes(refusal, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_MODES", 2)
+    assert "limit of 2 modes" in refusal("Radio,Freq (MHz),EIRP (dBm)" + "\nBLE,2402,4" * 3)
+
+
+def test_a_long_sheet_is_refused_only_if_it_is_the_table(modes, refusal, workbook, monkeypatch):
+    monkeypatch.setattr(limits, "MAX_FILLED_ROWS", 400)
+    assert "filled rows" in refusal(workbook([HEADER, *[ROWS[1]] * 400]))
+    content = workbook(ROWS, lambda book, _: book.add_worksheet().write_column(0, 0, [1] * 401))
+    assert len(modes(content)) == 1
 
 
 def test_the_starter_workbook_loads_quietly(modes):

@@ -21,7 +21,7 @@ _FREQUENCY = re.compile(
 _CHANNEL = re.compile(r"(?<![a-z])(?:ch(?:annel)?|kanal|canal|信道|채널)[ .#]*([0-9]+)", re.I)
 _CHAIN = re.compile(
     r"(?<![a-z])(?:ant(?:enn?[ae])?|chain|port|path|core|tx|kette|cha[iî]ne|cadena|天[线線]|链路|アンテナ"
-    r"|안테나)(?:[ .#-]*([0-9](?: ?[+&] ?(?:[a-z]+ ?)?[0-9])*)(?![0-9]|[.,][0-9]| ?(?:g|dB))"
+    r"|안테나)(?:[ .#-]*([0-9](?: ?[+&] ?(?:[a-z]+ ?)?[0-9])*)(?![0-9]|[.,][0-9]| ?(?:g(?:hz)?\b|dB))"
     r"|[ .#-]+([a-d](?: ?[+&] ?[a-d])*)(?![a-z']))|(?<![a-z])(main|aux|primary|secondary)(?![a-z])",
     re.IGNORECASE,
 )

@@ -28,7 +28,8 @@ from reportgen.tables.shapes.records import Column
 
 Above = dict[str, Draft]  # for each key, the last row that had it
 
-_FILLED = ("gain", "distance", "cable_loss", "duty_cycle", "measuring_distance", "chains")
+_MILDENING = ("distance", "cable_loss", "duty_cycle")
+_FILLED = (*_MILDENING, "gain", "measuring_distance", "chains")
 _FRACTION = re.compile(r"0?[.,][0-9]+|1(?:[.,]0*)?")
 # "With a tolerance of 1 dB" does not say that the power has it.
 _BESIDE = re.compile(r"\b(?:with|plus|mit|avec|con)\b", re.IGNORECASE)
@@ -46,7 +47,8 @@ def fill_table(drafts: list[Draft], statements: Statements) -> Iterator[tuple[St
         for statement in of_row(draft):
             found[statement.figure.key] = [*found.get(statement.figure.key, ()), statement]
         for key in sorted(found, key=lambda key: (key not in ANY_LEVEL, key != IDEAS)):
-            taken = _taken(draft, key, found[key])
+            keyed = list(filter(statements.is_keyed, found[key]))
+            taken = _taken(draft, key, keyed or found[key])
             draft.figures.add(*taken)
             yield from ((said, draft) for said in found[key] if said.figure not in taken)
         _fill_defaults(draft)
@@ -95,6 +97,8 @@ def _fill_defaults(draft: Draft) -> None:
     ledger = draft.table.ledger
     for key, typed in ledger.options.defaults.items():
         rivals = next((keys for keys in (LEVELS[:-2], GAIN_KEYS) if key in keys), (key,))
+        if key in _MILDENING and all(figure.is_noted for figure in draft.figures.of(key)):
+            draft.figures.pop(key, None)  # the default settles what a note left open
         is_stated = draft.figures.of(*rivals) or any(entry.key == key for entry in draft.names)
         if is_stated or (key == "tolerance" and not takes_tolerance(draft.figures)):
             continue

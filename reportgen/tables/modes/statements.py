@@ -134,29 +134,32 @@ class Statements:
         self._found: dict[object, dict[str, list[Statement]]] = {}
 
     def about(self, draft: Draft) -> dict[str, list[Statement]]:
-        """For each key, the statements that fit the mode most closely."""
+        """For each key, the rows of side tables and the notes that fit the mode most closely."""
         if not self.all:
             return {}
         scope, labels = draft.scope, draft.labels & self._claimed
         identity = draft.table, draft.record.section, scope, labels
         if identity not in self._found:
-            ranked: dict[str, dict[tuple[int, ...], list[Statement]]] = {}
+            ranked: dict[tuple[str, bool], dict[tuple[int, int], list[Statement]]] = {}
             for said in self.all:
-                if rank := self._rank(said, draft, scope, labels):
-                    ranked.setdefault(said.figure.key, {}).setdefault(rank, []).append(said)
-            self._found[identity] = {key: ranks[max(ranks)] for key, ranks in ranked.items()}
+                is_keyed = self.is_keyed(said)
+                rank = (
+                    _rank_row(said, scope, labels) if is_keyed else self._rank(said, draft, scope)
+                )
+                if rank:
+                    ranks = ranked.setdefault((said.figure.key, is_keyed), {})
+                    ranks.setdefault(rank, []).append(said)
+            found = self._found[identity] = {}
+            for (key, _), ranks in ranked.items():
+                found[key] = found.get(key, []) + ranks[max(ranks)]
         return self._found[identity]
 
-    def _rank(
-        self, said: Statement, draft: Draft, scope: Scope, labels: frozenset[str]
-    ) -> tuple[int, ...] | None:
+    def is_keyed(self, said: Statement) -> bool:
+        """Whether it is a row of a side table that says which modes it is for."""
+        return not said.figure.is_noted and bool(any(said.scope) or said.labels & self._claimed)
+
+    def _rank(self, said: Statement, draft: Draft, scope: Scope) -> tuple[int, int] | None:
         fit, key = said.scope.fit(scope), said.figure.key
-        if not said.figure.is_noted:
-            shared = len(said.labels & labels)
-            if fit is None and (not shared or (said.scope.spans and scope.spans)):
-                return None
-            is_for_another = not shared and not fit and said.labels & self._claimed
-            return None if is_for_another else (1, shared, fit or 0)
         # A note on "Wi-Fi" may mean a mode that does not say what it is.
         if fit is None and not said.scope.rules_out(scope):
             fit = 0 if key in ("tolerance", IDEAS) or said in self._orphans else None
@@ -166,4 +169,11 @@ class Statements:
         is_foreign = said.table in self._tables and said.table.grid is not draft.table.grid
         if is_foreign and not fit and key != "tolerance":
             return None
-        return (int(said.table is draft.table or fit > 0 or key == IDEAS), 0, 0)
+        is_near = said.table is draft.table or said.table not in self._tables or fit > 0
+        return int(is_near or key == IDEAS), 0
+
+
+def _rank_row(said: Statement, scope: Scope, labels: frozenset[str]) -> tuple[int, int] | None:
+    shared, fit = len(said.labels & labels), said.scope.fit(scope)
+    is_elsewhere = fit is None and said.scope.spans and scope.spans
+    return (shared, fit or 0) if (shared or fit) and not is_elsewhere else None
