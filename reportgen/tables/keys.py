@@ -5,8 +5,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reportgen.model import quantities
+from reportgen.model.limits import MAX_MODES
 from reportgen.model.radios import READING_KEYS, REPORTED_KEYS
 
+CACHED_TEXTS = 8 * MAX_MODES  # each stage looks at a cell again, so the longest table must fit
 IGNORE = "ignore"
 CONDUCTED, MEASURED = "conducted_power", "measured_power"
 POWERS = (CONDUCTED, "eirp", "erp")
@@ -81,7 +83,7 @@ KEYS = {
 }
 
 
-@lru_cache(maxsize=32768)
+@lru_cache(maxsize=CACHED_TEXTS)
 def value_of(key: str, text: str) -> object | None:
     """The quantity, or None if the text is not one. Saying why is left to the report's model."""
     try:

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from functools import lru_cache
 
+from reportgen.tables.keys import CACHED_TEXTS
 from reportgen.tables.meanings.rules import key_of
 from reportgen.tables.meanings.scope import scope_of
 from reportgen.tables.meanings.units import NUMBER, kind_of, plain, units_in, without_units
@@ -21,7 +22,8 @@ _FREQUENCY = re.compile(
 _CHANNEL = re.compile(r"(?<![a-z])(?:ch(?:annel)?|kanal|canal|信道|채널)[ .#]*([0-9]+)", re.I)
 _CHAIN = re.compile(
     r"(?<![a-z])(?:ant(?:enn?[ae])?|chain|port|path|core|tx|kette|cha[iî]ne|cadena|天[线線]|链路|アンテナ"
-    r"|안테나)(?:[ .#-]*([0-9](?: ?[+&] ?(?:[a-z]+ ?)?[0-9])*)(?![0-9]|[.,][0-9]| ?(?:g(?:hz)?\b|dB))"
+    r"|안테나)(?:[ .#-]*([0-9](?: ?[+&] ?(?:[a-z]+ ?)?[0-9])*)"
+    r"(?![0-9]|[.,][0-9]| ?(?:g(?:hz)?\b|dB))"
     r"|[ .#-]+([a-d](?: ?[+&] ?[a-d])*)(?![a-z']))|(?<![a-z])(main|aux|primary|secondary)(?![a-z])",
     re.IGNORECASE,
 )
@@ -66,7 +68,7 @@ def split_chain(text: str) -> tuple[str, str]:
     return chain, text.replace(match[0], " ")
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=CACHED_TEXTS)
 def read_heading(typed: str) -> Meaning:
     if len(typed) > _LONGEST:
         return Meaning(unknown=(typed,))

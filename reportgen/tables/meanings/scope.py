@@ -4,6 +4,7 @@ import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from reportgen.tables.keys import CACHED_TEXTS
 from reportgen.tables.meanings.units import NUMBER, plain
 from reportgen.tables.meanings.words import folded, vocabulary
 
@@ -72,7 +73,7 @@ def _technologies() -> dict[str, re.Pattern[str]]:
     }
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=CACHED_TEXTS)
 def scope_of(typed: str) -> Scope:
     text = folded(plain(typed[:600]))
     technologies = tuple(name for name, words in _technologies().items() if words.search(text))

@@ -4,6 +4,8 @@ import re
 import unicodedata
 from functools import lru_cache
 
+from reportgen.tables.keys import CACHED_TEXTS
+
 # A unit that begins another comes after it.
 _KINDS = {
     "other": r"(?:dBm|[um]?W) ?/ ?[0-9]* ?[kM]Hz|[kMG]bps|[kM]bit/s|ppm|°C|[mu]s|dBc|[cm]?m\^?2",
@@ -36,7 +38,7 @@ _SIGNS = str.maketrans("μΜ_−–—‐‑〜∼【】", "uu -----~~()")
 _NAMES = {"厘米": "cm", "公分": "cm", "毫米": "mm", "毫瓦": "mW", "兆赫": "MHz", "+/-": "±"}
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=CACHED_TEXTS)
 def plain(typed: str) -> str:
     """On one line, without footnote marks, and with one spelling of each sign."""
     text = unicodedata.normalize("NFKC", _FOOTNOTE.sub("", typed)).translate(_SIGNS)
@@ -51,7 +53,7 @@ def kind_of(unit: str) -> str:
     return "length" if unit == "in" else next(kinds, "")
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=CACHED_TEXTS)
 def units_in(text: str) -> tuple[str, ...]:
     units = (match["unit"] for match in _ALONE.finditer(text))
     return tuple(dict.fromkeys("numeric" if kind_of(u) == "numeric" else u for u in units))

@@ -7,6 +7,8 @@ from functools import cache, lru_cache
 from importlib.resources import files
 from typing import Any, NamedTuple
 
+from reportgen.tables.keys import CACHED_TEXTS
+
 _LONGEST_WORD = 45
 _LONGEST_TEXT = 600
 _IDEOGRAPH = "\u3040-\u30ff\u3400-\u9fff\uac00-\ud7af"  # scripts that set no spaces
@@ -43,7 +45,7 @@ def squashed(text: str) -> str:
     return re.sub(r"[\W_]", "", folded(text))
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=CACHED_TEXTS)
 def words_in(text: str) -> Words:
     """The split into known words that leaves the fewest letters over, then has the fewest words."""
     tokens = _TOKEN.findall(folded(text[:_LONGEST_TEXT]))

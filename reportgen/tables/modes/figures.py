@@ -7,7 +7,7 @@ from functools import lru_cache
 from reportgen.model.problems import Location
 from reportgen.model.values import ROUNDING_DB, FieldStrength, Power, Tolerance, to_db
 from reportgen.tables.grid import Cell
-from reportgen.tables.keys import value_of
+from reportgen.tables.keys import CACHED_TEXTS, value_of
 from reportgen.tables.ledger import quoted
 from reportgen.tables.shapes.records import Column
 
@@ -117,7 +117,7 @@ def stands_for(figure: Figure, highest: Figure, gap_db: float) -> bool:
     return is_coarse or gap_db <= NEGLIGIBLE_DB
 
 
-@lru_cache(maxsize=32768)
+@lru_cache(maxsize=CACHED_TEXTS)
 def _severity(key: str, text: str) -> float:
     match value_of(key, text):
         case Power(mw=mw, tolerance=tolerance):

@@ -22,7 +22,9 @@ _SIGNED = rf"(?:± ?|(?<![0-9])[-+])?{NUMBER}(?: ?(?:±|/ ?[-+]|~ ?\+) ?{NUMBER}
 _AMOUNT = re.compile(
     rf"(?<![0-9.,^a-z])([<≤] ?)?({_SIGNED}) ?\(?(?![kMG]?Hz)({UNIT})(?![a-z0-9]|/[a-z])", re.I
 )
-_UNIT_FIRST = re.compile(rf"[(\[]({UNIT})[)\]][ :=]*({_SIGNED})(?![0-9.,]*[a-z])", re.IGNORECASE)
+_UNIT_FIRST = re.compile(
+    rf"[(\[]({UNIT})[)\]][ :=]*({_SIGNED})(?![0-9.,]*(?:[a-z]| [kMG]Hz))", re.IGNORECASE
+)
 _NO_UNIT = re.compile(
     rf"(?:^|[:=] ?|\b(?:is|of|to|be|now|gain|tolerance) |(?=±))({_SIGNED})(?=\.?$| (?:in|for|by) )",
     re.IGNORECASE,

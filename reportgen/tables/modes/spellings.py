@@ -69,7 +69,8 @@ class Typist:
         if entry.key == "chain_gains":
             parts = map(str.strip, _BETWEEN_GAINS.split(text.strip("[]")))
             return [_figure(entry, part) for part in parts if part]
-        if is_readable(entry.key, text) and _is_other_unit(entry, text):
+        is_bare = number_in(text) is not None
+        if not is_bare and is_readable(entry.key, text) and _is_other_unit(entry, text):
             message = (
                 f"{entry.column.title}: {quoted(text)} has another unit than the heading, and was "
                 "read in its own. Check it, and any like it in this column."
@@ -91,6 +92,9 @@ def is_readable(key: str, text: str) -> bool:
 
 def _figure(entry: Entry, typed: str, unit: str = "") -> Figure:
     key, meaning, unit = entry.key, entry.column.meaning, unit or entry.column.unit
+    if unit and number_in(typed) is not None and is_readable(key, f"{typed} {unit}"):
+        # Nearly every cell, so worth sparing the trials below.
+        return Figure(key, f"{typed} {unit}", *entry, meaning.ideas, meaning.chain)
     respelt = _respelt(key, typed, unit)
     text, guess = _with_unit(key, typed, unit) or _with_unit(key, respelt, unit), ""
     if not text and not is_readable(key, f"1 {unit}"):

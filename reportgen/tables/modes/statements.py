@@ -1,5 +1,6 @@
 """Figures that stand outside a mode's row, in notes and side tables, and the modes they are for."""
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -18,6 +19,7 @@ from reportgen.tables.regions.cells import is_figure, own_cells, text_of
 from reportgen.tables.shapes.records import Column, Table
 
 _OF_NO_COLUMN = Meaning()
+_AMOUNT = re.compile("[0-9] ?(?:dB|%)")
 _IN_A_NAME = ("gain", "tolerance", OTHER_UNIT)
 
 
@@ -64,8 +66,10 @@ def of_notes(table: Table, rows: list[Row]) -> Iterator[Statement]:
 
 def of_headings(table: Table) -> Iterator[Statement]:
     """As in "Power (dBm) ±1 dB"."""
-    for column in (column for column in table.columns if table.region.header and column.entry):
-        said = of_text(table, column.cell, column.text) if column.meaning.key != IGNORE else ()
+    for column in (
+        column for column in table.columns if table.region.header and column.meaning.key != IGNORE
+    ):
+        said = of_text(table, column.cell, column.text) if _AMOUNT.search(column.text) else ()
         yield from (found for found in said if found.figure.key in ("gain", "tolerance"))
 
 
@@ -95,6 +99,8 @@ def of_row(draft: Draft) -> Iterator[Statement]:
             list(of_text(draft.table, cell, cell.comment, column.meaning)) if cell.comment else []
         )
         is_words = not cell.is_number and not (is_figure(cell) and key in ("", "other"))
+        if key in NAMES and not re.search("dB|%|ERP", cell.text):
+            is_words = False
         if is_words and key in {"", "remark", "result", "other", "antenna", *NAMES}:
             said = of_text(draft.table, cell, cell.text)
             found += (s for s in said if key not in NAMES or s.figure.key in _IN_A_NAME)

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from reportgen.tables.formats.cells import DATE
 from reportgen.tables.grid import Cell, Row, Style
+from reportgen.tables.keys import CACHED_TEXTS
 from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.units import plain
 
@@ -56,7 +57,7 @@ def is_figure(cell: Cell) -> bool:
     return cell.fault != DATE if cell.is_number or cell.fault else _is_figure(cell.text)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=CACHED_TEXTS)
 def _is_figure(typed: str) -> bool:
     text = plain(typed[:300])
     is_other = _DATE.match(text) or _NAME.match(text) or _is_prose(text)
