@@ -1,7 +1,6 @@
 """A calculated power density against a table of limits, which every market works in one way."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import cache
 from math import sqrt
 from typing import NamedTuple
@@ -9,7 +8,7 @@ from typing import NamedTuple
 from reportgen.engine.beam import Beam
 from reportgen.engine.comparing import at_most, below, least_distance_cm
 from reportgen.engine.dish import DishBeam, boundary_frequencies_mhz
-from reportgen.engine.finding import Finding, Unchecked
+from reportgen.engine.finding import Finding, Unchecked, noted
 from reportgen.engine.formula import Formula, Step
 from reportgen.engine.source import Source
 from reportgen.engine.tables import BandTable, Cell, Lookup
@@ -22,8 +21,8 @@ FEED = Unchecked(
     "OET Bulletin 65, on aperture antennas",
     "The density at the feed or subreflector of a dish, of area a, is 4 P / a.",
 )
-_PULSE_FACTOR = 1000
-PULSE_LIMIT = Formula("Limit during a pulse", f"S_cap = {_PULSE_FACTOR} * S_limit", "W/m2")
+PULSE_FACTOR = 1000
+_PULSE_LIMIT = Formula("Limit during a pulse", f"S_cap = {PULSE_FACTOR} * S_limit", "W/m2")
 
 
 class _Case(NamedTuple):
@@ -66,18 +65,14 @@ def calculated_density(
 
 def pulse_capped(source: Source, limits: BandTable, *unchecked: Unchecked) -> Finding:
     """The average, or the density during a pulse where its cap binds first."""
-    if at_most(1 / _PULSE_FACTOR, source.levels.duty_cycle):
+    if at_most(1 / PULSE_FACTOR, source.levels.duty_cycle):
         return calculated_density(source, limits)
-    found = calculated_density(source, limits, during_pulse=lambda s: PULSE_LIMIT(S_limit=s))
+    found = calculated_density(source, limits, during_pulse=lambda s: _PULSE_LIMIT(S_limit=s))
     note = (
-        f"At a duty cycle under {100 / _PULSE_FACTOR:g} % the pulse decides: the density during "
-        f"it may be at most {_PULSE_FACTOR} times the level, and those two are shown."
+        f"At a duty cycle under {100 / PULSE_FACTOR:g} % the pulse decides: the density during "
+        f"it may be at most {PULSE_FACTOR} times the level, and those two are shown."
     )
     return noted(found, note, *unchecked)
-
-
-def noted(finding: Finding, note: str, *unchecked: Unchecked) -> Finding:
-    return replace(finding, notes=(*finding.notes, note), unchecked=finding.unchecked + unchecked)
 
 
 def _point_source(source: Source, case: _Case) -> Finding:

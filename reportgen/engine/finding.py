@@ -1,7 +1,7 @@
 """What a method finds for one source. Every number is unrounded."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from reportgen.engine.beam import Beam
 from reportgen.engine.comparing import at_most, below
@@ -116,3 +116,7 @@ class Finding:
 
     def exceeds(self, region: Region) -> bool:
         return self.limit is not None and below(self.limit, region.density)
+
+
+def noted(finding: Finding, note: str, *unchecked: Unchecked) -> Finding:
+    return replace(finding, notes=(*finding.notes, note), unchecked=finding.unchecked + unchecked)

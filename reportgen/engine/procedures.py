@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from math import inf
 from typing import TypeVar
 
+from reportgen.engine.finding import noted
 from reportgen.engine.method import Groups, Market, Method
 from reportgen.engine.results import Group, Outcome, Row, Term, Verdict
 from reportgen.engine.source import Source
@@ -22,7 +23,10 @@ def judge(method: Method, source: Source) -> Row:
         reason = "It needs the antenna gain, and none is declared."
     if reason:
         return _unjudged(method, source, reason)
-    return Row(method=method, **vars(method.calculate(source)))
+    found = method.calculate(source)
+    if method.is_exemption and source.conditions.reflection != "none":
+        found = noted(found, "An exemption takes no account of the stated reflection.")
+    return Row(method=method, **vars(found))
 
 
 def _unjudged(method: Method, source: Source, reason: str) -> Row:

@@ -29,8 +29,9 @@ def assess_section(device: Device, section: Section) -> Assessment:
 
     distance_cm, set_by = conditions.distance_cm, None
     if distance_cm is None:
-        distance_cm = float(_safe_distance_cm(at, _nearest_cm(sold), _steps_cm(procedure)))
-        set_by = _what_sets(distance_cm, at) if at(distance_cm).verdict.passes else None
+        nearest_cm = _nearest_cm(sold)
+        distance_cm = float(_safe_distance_cm(at, nearest_cm, _steps_cm(procedure)))
+        set_by = _what_sets(distance_cm, nearest_cm, at) if at(distance_cm).verdict.passes else None
     charger = conditions.charger and market.charger
     return Assessment(
         rows=at(distance_cm).rows,
@@ -57,9 +58,10 @@ def _sources(device: Device, conditions: Conditions, distance_cm: float) -> list
 
 
 def _nearest_cm(device: Device) -> int:
-    """20 cm, but never nearer than a reading was taken."""
-    readings_cm = (mode.distance_cm for mode in device.modes if mode.is_reading)
-    return ceil(round(max([MOBILE_DISTANCE_CM, *readings_cm]), 6))
+    """20 cm, but never nearer than a field was found, or than the nearest mode is judged."""
+    fields = (m for m in device.modes if not m.is_calculated and m.reported_sar_w_kg is None)
+    judged_cm = min(mode.distance_cm if mode.has_own_distance else 0 for mode in device.modes)
+    return ceil(round(max(MOBILE_DISTANCE_CM, judged_cm, *(m.distance_cm for m in fields)), 6))
 
 
 def _steps_cm(procedure: Procedure) -> list[int]:
@@ -104,10 +106,14 @@ def _likely_cm(nearest: Outcome, nearest_cm: int) -> int:
     return ceil(min(max([nearest_cm, *needs_cm]), FURTHEST_CM))
 
 
-def _what_sets(distance_cm: float, at: Callable[[float], Outcome]) -> str | None:
+def _what_sets(distance_cm: float, nearest_cm: int, at: Callable[[float], Outcome]) -> str | None:
     """Unless it is a limit."""
     if distance_cm == MOBILE_DISTANCE_CM:
         return "A calculated distance is never less than 20 cm, where portable use begins."
+    if distance_cm == nearest_cm:
+        return (
+            "The distance is set by that at which a mode was measured or is stated, not by a limit."
+        )
     for row, closer in zip(at(distance_cm).rows, at(distance_cm - 1).rows, strict=True):
         routes = () if closer.verdict.passes else closer.alternatives or (closer,)
         if any(route.method is row.method and route.out_of_range for route in routes):

@@ -1,6 +1,6 @@
 """One mode, from its own keys and the defaults of its radio."""
 
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from math import isclose
 from typing import Any
@@ -12,7 +12,7 @@ from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
 from reportgen.model.exposure import Exposure
 from reportgen.model.problems import Location, ReviewWarning
 from reportgen.model.radios import GAIN_KEYS, LEVEL_KEYS, POWER_KEYS, READING_KEYS
-from reportgen.model.values import SAME_DB, Dish, TimedShare, Tolerance, to_db
+from reportgen.model.values import SAME_DB, ClockFraction, Dish, TimedShare, Tolerance, to_db
 
 
 @dataclass
@@ -44,6 +44,7 @@ def complete_mode(
     tolerance, tolerance_key = _one_tolerance(keys, own, level, document)
     if defaults and level in POWER_KEYS and "tolerance" not in own.key_locations:
         _check_replaced(radio, tolerance, keys, level, defaults, document)
+    document.warnings += _doubts(radio, keys, level)
     if any(key in places and key not in values for key in (*GAIN_KEYS, "markets", "distance")):
         return None
     powers = {
@@ -79,6 +80,24 @@ def complete_mode(
         location=own.location,
         key_locations={**places, "tolerance": places[tolerance_key]} if tolerance else places,
     )
+
+
+def _doubts(radio: str, keys: Stated, level: str) -> Iterator[ReviewWarning]:
+    """Those that a complete mode no longer shows."""
+    places, tolerance = keys.key_locations, keys.values.get("tolerance")
+    if level in POWER_KEYS and isinstance(keys.values.get("duty_cycle"), ClockFraction):
+        message = (
+            f"{keys.subject}: the duty cycle looks like times without their units, and a long "
+            'burst counts for more than its share. Write the units, as in "10 min / 24 h", or a '
+            "percentage if it is no time."
+        )
+        yield ReviewWarning("duty-cycle-units", message, places["duty_cycle"], radio, holds=True)
+    if level in READING_KEYS and tolerance and tolerance.factor > 1:
+        message = (
+            f"{keys.subject}: the radio's tolerance does not apply to a reading, which is taken as "
+            'it stands. Scale it to the maximum power, and give the mode "tolerance: none".'
+        )
+        yield ReviewWarning("tolerance-replaced", message, places[level], radio)
 
 
 def _dish(values: Mapping[str, Any]) -> Dish | None:

@@ -65,7 +65,8 @@ def percent(ratio: float) -> str:
 
 def rounded_up(value: float, decimals: int) -> str:
     scaled = round(value * 10**decimals, _FLOAT_NOISE_DECIMALS)
-    return fixed(max(ceil(scaled), value > 0) / 10**decimals, decimals)
+    steps = max(ceil(scaled), 1) if value > 0 else ceil(scaled)
+    return fixed(steps / 10**decimals, decimals)
 
 
 def rounded_down(value: float, decimals: int) -> str:

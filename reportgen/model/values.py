@@ -61,6 +61,10 @@ class TimedShare(float):
     burst: Burst
 
 
+class ClockFraction(float):
+    """A duty cycle such as "10 / 1440", which looks like times without their units."""
+
+
 @dataclass(frozen=True)
 class Dish:
     diameter_cm: float

@@ -34,7 +34,9 @@ def test_reflection_multiplies_a_calculated_density(assessment, reflection, fact
 )
 def test_reflection_leaves_the_rest_alone(assessment, keys):
     plain = row(assessment, keys, **FIXED).ratio
-    assert row(assessment, keys, reflection="full", **FIXED).ratio == plain
+    found = row(assessment, keys, reflection="full", **FIXED)
+    assert found.ratio == plain
+    assert any("no account" in note for note in found.notes) == found.method.is_exemption
 
 
 @pytest.mark.parametrize(

@@ -98,6 +98,14 @@ def test_result_is_never_nearer_than_a_reading_was_taken():
     assert (found.verdict, found.distance_cm) == ("not-compliant", 50)
 
 
+def test_result_is_never_nearer_than_anything_was_shown():
+    far = [radio(power="50 W", distance="3 m"), radio(distance="1 m")]
+    found = assess("fcc-mpe", *far, **CALCULATE)
+    assert (found.distance_cm, "not by a limit" in found.distance_set_by) == (100, True)
+    elsewhere = reported(density="0.1 mW/cm2", distance="3 m")
+    assert assess("fcc-mpe", elsewhere, radio(), **CALCULATE).distance_cm == 300
+
+
 @pytest.mark.parametrize("found", [reading(), reported(density="0.1 mW/cm2")])
 def test_section_does_not_move_what_was_found_at_the_stated_distance(found):
     sections = [{"id": "fcc-mpe", "distance": each} for each in ("49 cm", "2 m", "calculate")]

@@ -99,7 +99,9 @@ def test_passes_from_its_calculated_distance_on_and_not_a_centimetre_closer(id_)
             continue
         for distance_cm in (safe_cm, safe_cm + 1, max(safe_cm, 41), 1.7 * safe_cm, 100 * safe_cm):
             assert assess(id_, device, distance_cm=distance_cm).verdict.passes
-        assert safe_cm == 20 or not assess(id_, device, distance_cm=safe_cm - 1).verdict.passes
+        assert (
+            found.distance_set_by or not assess(id_, device, distance_cm=safe_cm - 1).verdict.passes
+        )
 
 
 def test_passes_at_its_permitted_gains(id_):

@@ -64,3 +64,18 @@ def test_probe_may_stand_closer_than_a_mobile_device_is_used():
     top, side = load_input(device("fcc", coil, category="mobile")).device.modes
     assert (top.measured_e_v_m, top.measured_h_a_m, top.distance_cm) == (3, 0.2, 15)
     assert (side.measured_e_v_m, side.measured_h_a_m) == (1, None)
+
+
+@pytest.mark.parametrize(
+    ("keys", "doubts"),
+    [
+        (radio(duty_cycle="10 / 1440"), [("duty-cycle-units", True)]),
+        (radio(duty_cycle="10 / 1440 min"), []),
+        (radio(duty_cycle="1/8"), []),
+        ({"tolerance": "3 dB", "modes": [reading()]}, [("tolerance-replaced", False)]),
+        ({"tolerance": "3 dB", "modes": [reading(tolerance="none")]}, []),
+    ],
+)
+def test_doubts_about_what_was_typed(keys, doubts):
+    found = load_input(device("fcc", keys)).input_warnings
+    assert [(warning.code, warning.holds) for warning in found] == doubts

@@ -85,3 +85,7 @@ def test_listed():
         "A and B",
         "A, B and C",
     ]
+
+
+def test_negative_figure_rounds_up_towards_zero():
+    assert formatting.rounded_up(-6.02, 1) == "−6.0"

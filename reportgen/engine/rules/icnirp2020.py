@@ -2,9 +2,9 @@
 
 from reportgen.engine.averaging import SIX_MINUTES, Window
 from reportgen.engine.comparing import below
-from reportgen.engine.density import calculated_density, noted
+from reportgen.engine.density import calculated_density
 from reportgen.engine.far_field import far_field_method, market_of
-from reportgen.engine.finding import Finding, Unchecked
+from reportgen.engine.finding import Finding, Unchecked, noted
 from reportgen.engine.formula import Formula
 from reportgen.engine.limits import Limits
 from reportgen.engine.procedures import first_that_clears

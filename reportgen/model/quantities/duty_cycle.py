@@ -7,7 +7,7 @@ from reportgen.model.quantities.numbers import UNSIGNED, positive, read_number
 from reportgen.model.quantities.text import QuantityError, reader, without_upper_bound
 from reportgen.model.quantities.tolerance import PERCENT
 from reportgen.model.quantities.units import Kind, linear, refuse_bare_share
-from reportgen.model.values import Burst, TimedShare
+from reportgen.model.values import Burst, ClockFraction, TimedShare
 
 TIME = Kind(
     "a time",
@@ -36,6 +36,7 @@ _FRACTION = re.compile(
     re.IGNORECASE,
 )
 _PER_UNIT = re.compile(r"(?<=[a-z])(?: ?/ ?| (?:an?|per|each|every) )(?=[a-z]+$)", re.IGNORECASE)
+_CLOCK_PERIODS = (24, 60, 1440, 3600, 86400)  # an hour or a day, in smaller units
 _FRACTION_SIGNS = {"½": "1/2", "⅓": "1/3", "¼": "1/4", "¾": "3/4", "⅛": "1/8"}
 
 
@@ -48,7 +49,9 @@ def read_duty_cycle(text: str) -> float:
         return _share(DUTY_CYCLE.read(text).value, Decimal(1))
     on_unit, period_unit = fraction["on_unit"], fraction["period_unit"]
     if not (on_unit or period_unit):
-        return _share(read_number(fraction["on"]), read_number(fraction["period"]))
+        period = read_number(fraction["period"])
+        share = _share(read_number(fraction["on"]), period)
+        return ClockFraction(share) if period in _CLOCK_PERIODS and share < 1 else share
     on_s = TIME.amount(fraction["on"], on_unit or period_unit).value
     period_s = TIME.amount(fraction["period"], period_unit).value
     timed = TimedShare(_share(on_s, period_s))

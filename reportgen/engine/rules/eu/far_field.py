@@ -4,9 +4,9 @@ from dataclasses import replace
 
 from reportgen.engine.averaging import Window
 from reportgen.engine.comparing import below
-from reportgen.engine.density import noted, pulse_capped
+from reportgen.engine.density import pulse_capped
 from reportgen.engine.far_field import far_field_method
-from reportgen.engine.finding import Extra, Finding
+from reportgen.engine.finding import Extra, Finding, noted
 from reportgen.engine.formula import Formula
 from reportgen.engine.limits import Limits, SarLimit, SarLimits
 from reportgen.engine.source import Source, Tiers
