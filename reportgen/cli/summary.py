@@ -123,7 +123,7 @@ def _cautions(assessment: Assessment) -> Iterator[str]:
         yield f"Prevent access while transmitting: {'; '.join(regions).lower()}."
     for condition in assessment.charger:
         if not condition.is_met:
-            yield f"KDB 680106, not met: {condition.requirement} {condition.finding}"
+            yield f"KDB 680106, not met: {condition.requirement}. Found: {condition.finding}."
 
 
 def _gains(assessment: Assessment) -> Iterator[str]:

@@ -32,7 +32,12 @@ def _covers(entry: Acknowledgement, warning: ReviewWarning) -> bool:
         entry.code == warning.code
         and entry.code not in NEVER_ACKNOWLEDGED
         and entry.radio in (None, warning.radio)
+        and (_has_words(entry) or not warning.holds)
     )
+
+
+def _has_words(entry: Acknowledgement) -> bool:
+    return any(sign.isalpha() for sign in entry.reason)
 
 
 def _why_idle(entry: Acknowledgement, warnings: Sequence[ReviewWarning]) -> str:
@@ -41,6 +46,8 @@ def _why_idle(entry: Acknowledgement, warnings: Sequence[ReviewWarning]) -> str:
         return f"is not the code of a warning.{hint}"
     if instead := NEVER_ACKNOWLEDGED.get(entry.code):
         return f"cannot be acknowledged. {instead}, and remove this entry."
+    if not _has_words(entry) and any(warning.code == entry.code for warning in warnings):
+        return "is a hold, so its reason is printed in the report. Give it in words."
     if any(warning.code == entry.code and not warning.radio for warning in warnings):
         return 'is not about one radio here. Remove "radio:" from this entry.'
     whose = f' for radio "{entry.radio}"' if entry.radio else ""

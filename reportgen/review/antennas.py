@@ -22,6 +22,20 @@ def doubtful_dishes(results: Results) -> Iterator[ReviewWarning]:
     return once_per_radio("dish-efficiency", filter(None, queries), holds=True)
 
 
+def dishes_within_reach(results: Results) -> Iterator[ReviewWarning]:
+    text = (
+        "the limit is exceeded at the dish itself, and nobody can be kept away from a portable "
+        'device. Lower the power, or correct the "category".'
+    )
+    queries = (
+        Query(row.mode, row.mode.where("dish_diameter"), text)
+        for row in passed_rows(results)
+        if row.aperture and row.source.conditions.category == "portable"
+        if any(row.exceeds(region) for region in row.aperture.regions if not region.decides)
+    )
+    return once_per_radio("dish-within-reach", queries, holds=True)
+
+
 def gains_over_radiated_limit(device: Device) -> Iterator[ReviewWarning]:
     queries = (
         Query(

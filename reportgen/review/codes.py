@@ -24,7 +24,13 @@ CODES = {
     ),
     "ungrouped-radio": "A radio is in no simultaneous group, while others are.",
     "unassessed-mode": "A mode is in none of the markets that the report assesses.",
-    "market-left-out": "A radio is left out of a market, though it is for a kindred one.",
+    "market-left-out": "A radio or mode is left out of a market, though it is for a similar one.",
+    "conditions-unused": (
+        "No section assesses the conditions of use that were stated for the equipment, under which "
+        "it would not pass."
+    ),
+    "charger-unmeasured": "The equipment is a wireless charger, and no result is for its coil.",
+    "dish-within-reach": "The limit is exceeded at the dish of a portable device.",
     "dish-efficiency": "A dish’s gain, diameter and frequency do not agree with its efficiency.",
     "radiated-limit": "With its gain, a radio exceeds its stated limit on radiated power.",
     "one-field": (
@@ -45,7 +51,7 @@ CODES = {
     "near-field": "A far-field formula is used inside λ/2π.",
     "near-field-margin": "A far-field formula is used in the near field, with under 10 dB in hand.",
     "low-frequency-field": (
-        "A power is worked out from a field strength under 1 MHz, which need not show the power "
+        "A power is worked out from an emission under 1 MHz, which need not show the power "
         "in a coil or the field beside it."
     ),
     "gain-taken-off": "A pass rests on taking the antenna gain off a radiated level.",

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Iterator
 
 from reportgen.engine import Results
 from reportgen.engine.comparing import below
-from reportgen.engine.results import Row
+from reportgen.engine.results import Assessment, Row
 from reportgen.model import formatting
 from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
 from reportgen.model.loaded import Report
@@ -38,16 +38,15 @@ def unused_distance(report: Report, results: Results) -> Iterator[ReviewWarning]
         rows = [row for row in assessment.rows if row.mode.is_calculated]
         if not rows or not all(below(stated_cm, row.distance_cm) for row in rows):
             continue
-        if assessment.is_distance_calculated:  # the report then gives each mode's own
-            continue
         if not still_passes(report, assessment, _moved(rows, stated_cm)):
             nearest = min(rows, key=lambda row: row.distance_cm)
             yield ReviewWarning(
                 "distance-unused",
-                f'distance: "{assessment.id}" would not pass at the stated '
+                f'distance: "{assessment.id}" would not pass at the '
+                f"{'calculated' if assessment.is_distance_calculated else 'stated'} "
                 f"{formatting.distance(stated_cm)}. It passes because every mode has a distance "
-                f"of its own, of {formatting.distance(nearest.distance_cm)} or more. State the "
-                'least distance in use under "exposure", or remove those of the modes.',
+                f"of its own, of {formatting.distance(nearest.distance_cm)} or more. Remove "
+                'those, or state the least distance in use under "exposure".',
                 distance_location(nearest, report),
                 holds=True,
             )
@@ -58,24 +57,28 @@ def distant_reported_results(results: Results) -> Iterator[ReviewWarning]:
     """Such a result cannot be worked out again for a nearer distance."""
     queries = (
         Query(
-            row.mode,
-            row.mode.where("distance"),
-            f'its result is for {formatting.distance(found_at_cm)}, but "{assessment.id}" passes '
-            f"on it at {formatting.distance(assessment.distance_cm)}. Give the result for that "
-            "distance, or state the least distance in use.",
+            mode,
+            mode.where("distance"),
+            f'its result is for {formatting.distance(mode.distance_cm)}, but "{assessment.id}" '
+            f"passes on it at {formatting.distance(assessment.distance_cm)}. Give the result for "
+            "that distance, or state the least distance in use.",
         )
         for assessment in passed(results)
-        if (found_at_cm := _nearest_reported_cm(assessment.rows))
-        if below(max(assessment.distance_cm, TOUCHING_CM), found_at_cm)
-        for row in assessment.rows
-        if row.mode.is_reported and row.mode.distance_cm == found_at_cm
-        if not row.mode.has_own_distance or all(r.mode.is_reported for r in assessment.rows)
+        for mode in _reported_too_far(assessment)
     )
     return once_per_radio("reported-distance", queries, holds=True)
 
 
-def _nearest_reported_cm(rows: Iterable[Row]) -> float:
-    return min((row.mode.distance_cm or 0 for row in rows if row.mode.is_reported), default=0)
+def _reported_too_far(assessment: Assessment) -> Iterator[Mode]:
+    """A density may have a distance of its own, as a power may. A SAR is for the body."""
+    modes, stated_cm = assessment.device.modes, max(assessment.distance_cm, TOUCHING_CM)
+    reported = [mode for mode in modes if mode.is_reported]
+    far = [mode for mode in reported if below(stated_cm, mode.distance_cm)]
+    covered = {mode.radio for mode in reported if mode not in far}
+    for mode in far:
+        is_lone_sar = mode.reported_sar_w_kg is not None and mode.radio not in covered
+        if is_lone_sar or not mode.has_own_distance or len(far) == len(modes):
+            yield mode
 
 
 def _is_distant(row: Row) -> bool:

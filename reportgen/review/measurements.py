@@ -3,9 +3,12 @@
 from collections.abc import Iterator
 
 from reportgen.engine import Results
+from reportgen.engine.comparing import at_most
 from reportgen.engine.readings import needs_both_fields
+from reportgen.model.device import Charger, Mode
+from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning
-from reportgen.review.passes import passed_rows
+from reportgen.review.passes import passed, passed_rows
 from reportgen.review.queries import Query, level_location, once_per_radio
 
 
@@ -15,13 +18,27 @@ def lone_fields(results: Results) -> Iterator[ReviewWarning]:
             mode,
             level_location(mode),
             "only one field was read. Up to 30 MHz, and in the near field, the other does not "
-            'follow from it. Give both "measured_e" and "measured_h".',
+            'follow from it. Give both "measured_e" and "measured_h", in the same mode.',
         )
         for mode in (row.mode for row in passed_rows(results))
         if mode.is_reading and None in (mode.measured_e_v_m, mode.measured_h_a_m)
         if needs_both_fields(mode)
     )
     return once_per_radio("one-field", queries, holds=True)
+
+
+def unmeasured_chargers(report: Report, results: Results) -> Iterator[ReviewWarning]:
+    for assessment in passed(results):
+        charger = assessment.conditions.charger
+        if charger and not any(_may_be_coil(row.mode, charger) for row in assessment.rows):
+            yield ReviewWarning(
+                "charger-unmeasured",
+                f'exposure, charger: no result of "{assessment.id}" shows the field of the coil. '
+                'Give it as a radio with "measured_e" and "measured_h".',
+                report.where("exposure", "charger"),
+                holds=True,
+            )
+            return
 
 
 def sars_for_two_masses(results: Results) -> Iterator[ReviewWarning]:
@@ -39,3 +56,9 @@ def sars_for_two_masses(results: Results) -> Iterator[ReviewWarning]:
         if row.sar_mass_g == 1 and row.mode in over_10_g
     )
     return once_per_radio("sar-mass", queries)
+
+
+def _may_be_coil(mode: Mode, charger: Charger) -> bool:
+    if power := mode.conducted_power:
+        return at_most(charger.coil_power_mw, power.mw)
+    return not mode.is_calculated

@@ -11,7 +11,7 @@ from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning
 from reportgen.model.values import from_db
 from reportgen.review.passes import passed, passed_rows, rows_relied_on
-from reportgen.review.queries import Query, distance_location, once_per_radio
+from reportgen.review.queries import Query, distance_location, level_location, once_per_radio
 
 _SAFE_MARGIN_DB = 10
 _COILS_BELOW_MHZ = 1
@@ -52,13 +52,14 @@ def coil_powers(results: Results) -> Iterator[ReviewWarning]:
     queries = (
         Query(
             row.mode,
-            row.mode.where("field_strength"),
-            f"under {_COILS_BELOW_MHZ} MHz a field strength far off says nothing of the power in "
+            level_location(row.mode),
+            f"under {_COILS_BELOW_MHZ} MHz an emission far off says nothing of the power in "
             'a coil, or of the field beside it. Give the power as "conducted_power", or the '
             'fields at the distance of use as "measured_e" and "measured_h".',
         )
         for row in passed_rows(results)
-        if row.mode.field_strength and row.mode.band.low_mhz < _COILS_BELOW_MHZ
+        if row.mode.field_strength or row.mode.eirp or row.mode.erp
+        if row.mode.band.low_mhz < _COILS_BELOW_MHZ
     )
     return once_per_radio("low-frequency-field", queries, holds=True)
 

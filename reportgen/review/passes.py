@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from reportgen.engine import Results, assess_section, input_problems
 from reportgen.engine.results import Assessment, Row
-from reportgen.model.device import Mode
+from reportgen.model.device import Device, Mode, Section
 from reportgen.model.loaded import Report
 
 TOUCHING_CM = 0.5  # the rules take any smaller separation as this one
@@ -35,7 +35,12 @@ def separation_to_keep_cm(assessment: Assessment) -> float | None:
 
 
 def still_passes(report: Report, assessment: Assessment, change: Callable[[Mode], Mode]) -> bool:
+    """At the same distance, even where that was calculated."""
     device = replace(report.device, modes=tuple(map(change, report.device.modes)))
-    if input_problems(device, [assessment.section]):  # it would need a gain
-        return False
-    return assess_section(device, assessment.section).verdict.passes
+    there = replace(assessment.conditions, distance_cm=assessment.distance_cm)
+    return passes(device, replace(assessment.section, conditions=there))
+
+
+def passes(device: Device, section: Section) -> bool:
+    lacks_input = input_problems(device, [section])  # such as a gain, for another method
+    return not lacks_input and assess_section(device, section).verdict.passes

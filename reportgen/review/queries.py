@@ -23,6 +23,7 @@ class Query:
     text: str  # what is wrong, and the mend
     cause: str = ""  # tells apart the doubts that share a code
     gravity: float = 0  # the gravest speaks for its radio
+    holds: bool = False  # for a code that is a hold only where a pass rests on it
 
 
 def once_per_radio(
@@ -32,11 +33,11 @@ def once_per_radio(
     for query in queries:
         alike[query.mode.radio, query.cause].append(query)
     for (radio, _), group in alike.items():
-        gravest = max(group, key=lambda query: query.gravity)
+        gravest = max(group, key=lambda query: (query.holds, query.gravity))
         others = len({query.mode.title for query in group}) - 1
         more = f" (and {others} more mode{'s' * (others > 1)})" if others else ""
         message = f"{gravest.mode.subject}{more}: {gravest.text}"
-        yield ReviewWarning(code, message, gravest.location, radio, holds)
+        yield ReviewWarning(code, message, gravest.location, radio, holds or gravest.holds)
 
 
 def level_location(mode: Mode) -> Location:

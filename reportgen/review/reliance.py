@@ -44,7 +44,8 @@ def undeclared_gains(report: Report, results: Results) -> Iterator[ReviewWarning
     for assessment in passed(results):
         rows = (row for row in assessment.rows if row.method.kind == "low-power")
         modes = [row.mode for row in rows if not row.mode.has_gain and len(row.method.uses) > 1]
-        if modes and not still_passes(report, assessment, partial(_with_worst_gain, modes)):
+        readings = (partial(change, modes) for change in (_with_worst_gain, _measured_at_port))
+        if modes and not all(still_passes(report, assessment, each) for each in readings):
             queries += (
                 Query(
                     mode,
@@ -109,6 +110,14 @@ def _with_worst_gain(modes: Container[Mode], mode: Mode) -> Mode:
     if mode not in modes:
         return mode
     return replace(mode, gain_dbi=(max if mode.conducted_power else min)(_ORDINARY_DBI))
+
+
+def _measured_at_port(modes: Container[Mode], mode: Mode) -> Mode:
+    """A measured power beside a radiated level may be a conducted one."""
+    if mode not in modes or not mode.measured_power:
+        return mode
+    at_port = replace(mode, conducted_power=mode.measured_power, tolerance=None)
+    return replace(at_port, eirp=None, erp=None, field_strength=None, gain_dbi=max(_ORDINARY_DBI))
 
 
 def _passes_narrowly(assessment: Assessment, margin_db: float) -> str:

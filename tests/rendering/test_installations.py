@@ -136,6 +136,8 @@ def test_a_low_power_result_without_a_gain_says_how_far_it_holds(tmp_path):
     text = text_of(write(tmp_path, bare, assessments=["eu-low-power"]))
     assert "No antenna gain was declared" in text
     assert "a gain of up to 3.0 dBi" in text
+    radiated = radio(conducted_power=None, eirp="5 mW", tolerance=None, gain=None)
+    assert "a gain down to −6.0 dBi" in text_of(write(tmp_path, radiated, assessments=["eu"]))
 
 
 def test_each_market_says_the_mass_of_a_reported_sar(tmp_path):

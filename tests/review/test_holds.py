@@ -161,6 +161,11 @@ def test_a_low_power_exclusion_without_a_gain(holds, key, level, is_held):
     assert holds(bare, assessments=["eu-low-power"]) == ["no-gain"] * is_held
 
 
+def test_a_measured_power_beside_an_eirp_without_a_gain(holds):
+    bare = radiated(gain=None, eirp="9.5 mW", measured_power="9.5 mW")
+    assert holds(bare, assessments=["eu"]) == ["no-gain"]
+
+
 def test_a_section_of_its_own_is_held_as_the_whole_report_would_be(holds):
     assert holds(assessments=["fcc", {"id": "fcc", "category": "portable"}]) == [
         "portable-distance"
@@ -177,7 +182,8 @@ def test_a_reported_sar_is_not_taken_closer_than_it_was_found(holds):
     closer = [{"id": "fcc", "distance": "5 mm"}]
     assert holds(phone, exposure=at_15_mm, assessments=closer) == ["reported-distance"]
     further = phone | {"distance": "15 mm"}
-    assert holds(further, exposure=PORTABLE, assessments=["fcc"]) == ["reported-distance"]
+    weak = radio(conducted_power="-5 dBm")
+    assert holds(further, weak, exposure=PORTABLE, assessments=["fcc"]) == ["reported-distance"]
 
 
 def test_one_sar_for_two_masses(codes):
@@ -204,3 +210,71 @@ def test_a_calculated_distance_has_no_margin_to_warn_of(codes):
 @pytest.mark.parametrize("path", sorted(find_reports([SAMPLES])), ids=lambda path: path.stem)
 def test_no_sample_is_held(path):
     assert [w.code for w in warnings_of(path) if w.holds] == []
+
+
+@pytest.mark.parametrize(
+    ("stated", "override", "power"),
+    [
+        ({"category": "implant", "distance": "0 mm"}, {"category": "portable"}, "2 mW"),
+        (PORTABLE, {"distance": "10 cm"}, "100 mW"),
+        (PORTABLE, MOBILE, "100 mW"),
+        (MOBILE | {"reflection": "full"}, {"id": "fcc-mpe", "reflection": "none"}, "2 W"),
+    ],
+)
+def test_conditions_that_every_section_overrides(holds, stated, override, power):
+    section = {"id": "fcc"} | override
+    keys = {"exposure": stated, "assessments": [section]}
+    assert holds(radiated(conducted_power=power, gain="0 dBi"), **keys) == ["conditions-unused"]
+    assert holds(radiated(conducted_power="0.5 mW", gain="0 dBi"), **keys) == []
+
+
+def test_one_market_may_have_a_distance_of_its_own(holds):
+    sections = ["fcc-mpe", {"id": "ised-mpe", "distance": "50 cm"}]
+    assert holds(radiated(eirp="4 W"), assessments=sections) == []
+
+
+def test_a_charger_whose_coil_is_in_no_result(holds):
+    charger = MOBILE | {"charger": {"coil_power": "15 W", "client_touches": True}}
+    assert holds(exposure=charger) == ["charger-unmeasured"]
+    coil = {"name": "Coil", "frequency": "360 kHz", "source": "Sheet 1"}
+    assert holds(coil | {"measured_e": "2 V/m", "measured_h": "0.1 A/m"}, exposure=charger) == []
+
+
+def test_an_emission_converted_by_hand_is_held_too(holds):
+    coil = radiated(frequency="130 kHz", eirp="-30 dBm", gain="0 dBi")
+    assert holds(coil, exposure=PORTABLE, assessments=["fcc"]) == ["low-frequency-field"]
+
+
+@pytest.mark.parametrize(("power", "is_held"), [("50 W", True), ("1 W", False)])
+def test_a_pass_that_rests_on_a_doubtful_input(holds, power, is_held):
+    link = radiated(conducted_power=power, gain="0 dBi")
+    in_metres = holds(link, exposure=MOBILE | {"distance": "20 m"})
+    assert in_metres == ["implausible-value"] * is_held
+    left_out = holds(WIFI, link | {"markets": ["eu"]}, assessments=["uk"])
+    assert left_out == ["market-left-out"] * is_held
+    own = holds(link | {"distance": "3 m"}, exposure=FIXED | {"distance": "calculate"})
+    assert own == ["distance-unused"] * is_held
+
+
+def test_a_field_strength_at_centimetres_for_metres(holds):
+    link = radiated(field_strength="110 dBuV/m @ 3 cm", gain="0 dBi")
+    assert holds(link, exposure=PORTABLE, assessments=["fcc"]) == ["implausible-value"]
+
+
+def test_a_portable_dish_cannot_be_closed_off(holds):
+    dish = radiated(frequency="60 GHz", conducted_power="100 mW", gain="43 dBi")
+    dish |= {"dish_diameter": "30 cm", "feed_diameter": "1 cm"}
+    assert holds(dish, exposure=PORTABLE) == ["dish-within-reach"]
+    assert holds(dish, exposure=FIXED) == []
+
+
+def test_a_reading_under_any_probes_floor(codes):
+    reading = radiated(gain=None, measured_e="50 dBuV/m", source="Sheet 1")
+    assert codes(reading) == ["implausible-value"]
+
+
+def test_a_dash_is_no_reason_for_a_hold(codes):
+    keys = {"exposure": PORTABLE | {"distance": "20 cm"}, "assessments": ["fcc"]}
+    for reason, is_held in (("-", True), ("On a pole", False)):
+        found = codes(acknowledge=[{"code": "portable-distance", "reason": reason}], **keys)
+        assert ("portable-distance" in found) is is_held
