@@ -72,6 +72,7 @@ def _found(report: Report, results: Results) -> list[ReviewWarning]:
         *declarations.missing_tolerances(report.device),
         *declarations.unsourced_duty_cycles(report.device),
         *declarations.dropped_duty_cycles(report.device),
+        *declarations.dropped_measured_powers(report.device),
         *declarations.ambiguous_measured_powers(results),
         *examples.example_texts(report),
         *names.contradicted_names(report.device),

@@ -10,6 +10,10 @@ CODES = {
     "no-tolerance": "A conducted power has neither a tolerance nor a source.",
     "duty-cycle-source": "A duty cycle under 100 % has no source.",
     "duty-cycle-unused": "A duty cycle beside a reported or measured result is not used.",
+    "duty-cycle-units": (
+        "A duty cycle is a bare fraction of an hour or a day, which may stand for a long burst."
+    ),
+    "measured-power-unused": "A measured power beside a reported or measured result is not used.",
     "measured-power-ambiguous": (
         "A measured power stands beside a radiated level, which it would exceed if it is a "
         "conducted power."

@@ -58,6 +58,16 @@ def dropped_duty_cycles(device: Device) -> Iterator[ReviewWarning]:
     return once_per_radio("duty-cycle-unused", queries)
 
 
+def dropped_measured_powers(device: Device) -> Iterator[ReviewWarning]:
+    text = (
+        "the measured power is not used, as a reported or measured result is taken as it stands. "
+        'Give that result scaled to the highest power, and remove "measured_power".'
+    )
+    dropped = (mode for mode in device.modes if mode.measured_power and not mode.is_calculated)
+    queries = (Query(mode, mode.where("measured_power"), text) for mode in dropped)
+    return once_per_radio("measured-power-unused", queries)
+
+
 def ambiguous_measured_powers(results: Results) -> Iterator[ReviewWarning]:
     queries = filter(None, (_excess_if_conducted(row.source) for row in passed_rows(results)))
     return once_per_radio("measured-power-ambiguous", queries, holds=True)

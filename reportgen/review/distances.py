@@ -42,8 +42,7 @@ def unused_distance(report: Report, results: Results) -> Iterator[ReviewWarning]
             nearest = min(rows, key=lambda row: row.distance_cm)
             yield ReviewWarning(
                 "distance-unused",
-                f'distance: "{assessment.id}" would not pass at the '
-                f"{'calculated' if assessment.is_distance_calculated else 'stated'} "
+                f'distance: "{assessment.id}" would not pass at the stated '
                 f"{formatting.distance(stated_cm)}. It passes because every mode has a distance "
                 f"of its own, of {formatting.distance(nearest.distance_cm)} or more. Remove "
                 'those, or state the least distance in use under "exposure".',

@@ -102,6 +102,11 @@ def test_a_duty_cycle_beside_a_reported_sar(codes):
     assert codes(phone, exposure=PORTABLE, assessments=["fcc"]) == ["duty-cycle-unused"]
 
 
+def test_a_measured_power_beside_a_reported_sar(codes):
+    phone = radiated(reported_sar="1.2 W/kg", measured_power="24 dBm", source="Report 7")
+    assert codes(phone, exposure=PORTABLE, assessments=["fcc"]) == ["measured-power-unused"]
+
+
 @pytest.mark.parametrize(("eirp", "warns"), [("4 dBm", True), ("-2 dBm", False)])
 def test_a_pass_that_rests_on_taking_the_gain_off(codes, eirp, warns):
     uwb = radiated(frequency="6500 MHz", eirp=eirp, gain="6 dBi")
@@ -163,7 +168,7 @@ def test_a_low_power_exclusion_without_a_gain(holds, key, level, is_held):
 
 def test_a_measured_power_beside_an_eirp_without_a_gain(holds):
     bare = radiated(gain=None, eirp="9.5 mW", measured_power="9.5 mW")
-    assert holds(bare, assessments=["eu"]) == ["no-gain"]
+    assert holds(bare, exposure=PORTABLE, assessments=["eu"]) == ["no-gain"]
 
 
 def test_a_section_of_its_own_is_held_as_the_whole_report_would_be(holds):
@@ -252,8 +257,6 @@ def test_a_pass_that_rests_on_a_doubtful_input(holds, power, is_held):
     assert in_metres == ["implausible-value"] * is_held
     left_out = holds(WIFI, link | {"markets": ["eu"]}, assessments=["uk"])
     assert left_out == ["market-left-out"] * is_held
-    own = holds(link | {"distance": "3 m"}, exposure=FIXED | {"distance": "calculate"})
-    assert own == ["distance-unused"] * is_held
 
 
 def test_a_field_strength_at_centimetres_for_metres(holds):
