@@ -81,6 +81,7 @@ def _listing() -> Iterator[str]:
     for market in MARKETS.values():
         procedures = [each for each in PROCEDURES.values() if each.market is market]
         yield from _heading(market.name, "=")
+        yield from textwrap.wrap(market.standard, _WIDTH)
         yield 'Under "assessments:" in a report file:'
         yield from (f"  {line}" for line in aligned([(p.id, p.title) for p in procedures]))
         methods = dict.fromkeys(method for each in procedures for method in each.methods)

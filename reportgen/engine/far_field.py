@@ -1,6 +1,7 @@
 """The far-field calculation as a method, and the market that is made of one."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from reportgen.engine.beam import UNITS
 from reportgen.engine.density import FEED, calculated_density
@@ -71,11 +72,14 @@ def market_of(
     unchecked: tuple[Unchecked, ...] = (),
 ) -> Market:
     """It judges reported results and readings against the limits of its `calculation`."""
+    reported = reported_method(limits, calculation)
+    if limits.sar and limits.sar.clause:  # which the calculation's edition need not cover
+        reported = replace(reported, edition=standard)
     return Market(
         id=id_,
         standard=standard,
         requirements=requirements,
-        reported=reported_method(limits, calculation),
+        reported=reported,
         reading=reading_method(limits, calculation),
         unchecked=unchecked,
     )

@@ -101,7 +101,7 @@ def test_result_is_never_nearer_than_a_reading_was_taken():
 def test_result_is_never_nearer_than_anything_was_shown():
     far = [radio(power="50 W", distance="3 m"), radio(distance="1 m")]
     found = assess("fcc-mpe", *far, **CALCULATE)
-    assert (found.distance_cm, "not by a limit" in found.distance_set_by) == (100, True)
+    assert (found.distance_cm, "stated for a mode" in found.distance_set_by) == (100, True)
     elsewhere = reported(density="0.1 mW/cm2", distance="3 m")
     assert assess("fcc-mpe", elsewhere, radio(), **CALCULATE).distance_cm == 300
 

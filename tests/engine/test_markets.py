@@ -108,6 +108,7 @@ def test_japan_says_where_it_stretches_its_article():
 def test_japan_cites_the_article_for_its_distance():
     near = assess("jp", radio(), reported(sar="1 W/kg"), **NEAR)
     assert all("article 14-2" in part.clause for part in near.parts)
+    assert all("article 14-2" in each.method.edition for each in near.rows)
     assert all("article 21-4" in part.clause for part in assess("jp", radio(), radio()).parts)
 
 

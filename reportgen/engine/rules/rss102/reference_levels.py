@@ -47,7 +47,7 @@ LIMITS = Limits(
         head_torso=SarLimit(1, Tiers(1.6, 8.0)),
         extremity=SarLimit(10, Tiers(4.0, 20.0)),
         why_not=scope.no_nerve_stimulation,
-        clause=f"{scope.EDITION}, SAR limits",
+        clause=scope.EDITION,
     ),
     why_not_frequency=scope.no_nerve_stimulation,
 )
