@@ -17,7 +17,7 @@ _MEDIA_TYPES = {
 _NOTHING_ELSE = "default-src 'none'; base-uri 'none'; form-action 'none'"
 PAGE_POLICY = (
     f"{_NOTHING_ELSE}; script-src 'self'; style-src 'self'; img-src 'self'; "
-    "font-src 'self'; connect-src 'self'; frame-src 'self'; frame-ancestors 'self'"
+    "font-src 'self'; connect-src 'self'; frame-src 'self'"
 )
 # A draft holds a lab's own HTML. It keeps its origin so that the page can measure it.
 DOCUMENT_POLICY = (

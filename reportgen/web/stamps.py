@@ -36,7 +36,8 @@ def looker() -> Look:
             return _stamp(path)
         names, start = look(path.parent).names or (), folded(path.name[:-1])
         later = islice(names, bisect_left(names, start), None)
-        return Stamp(tuple(takewhile(lambda name: name.startswith(start), later)) or None)
+        found: list[str] = list(takewhile(lambda name: name.startswith(start), later))
+        return Stamp(tuple(found) or None)
 
     return look
 

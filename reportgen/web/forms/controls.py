@@ -1,8 +1,8 @@
 """A form filled in with a file's values."""
 
+import dataclasses
 import zlib
 from collections.abc import Iterator
-from dataclasses import dataclass, field
 from typing import NamedTuple, Self
 
 from reportgen.model.fields import CutText, fold
@@ -15,13 +15,13 @@ class Note(NamedTuple):
     text: str
 
 
-@dataclass
+@dataclasses.dataclass
 class Control:
     field: Field
     keys: KeyPath
     value: object
-    children: dict[str | int, Self] = field(default_factory=dict)
-    notes: list[Note] = field(default_factory=list)
+    children: dict[str | int, Self] = dataclasses.field(default_factory=dict)
+    notes: list[Note] = dataclasses.field(default_factory=list)
     is_known: bool = True
 
     @classmethod

@@ -20,7 +20,9 @@ export class Stopped extends Refusal {
 
 export async function request(url, body, signal) {
   const headers = { "Content-Type": "application/json", "X-CSRF-Token": csrf };
-  const options = body ? { method: "POST", headers, body: JSON.stringify(body), signal } : {};
+  const options = body
+    ? { method: "POST", headers, body: JSON.stringify(body), signal }
+    : { headers: { Accept: "application/json, */*" } }; // so that a refusal comes as data
   const response = await fetch(url, options).catch(() => null);
   if (signal?.aborted) throw new Refusal([]);
   if (response?.headers.has("X-Reload")) location.reload(); // a new run has let this browser in

@@ -71,10 +71,12 @@ class Bench:
                 with bugs_as_problems(self.folder.root):
                     return handler(call)
             except UserError as error:
-                problems = [self.say(problem) for problem in error.problems]
-            if method == "POST":
-                return JSONResponse({"problems": problems}, 422)
-            return HTMLResponse(self.render("refusal.html", problems=problems), 422)
+                status, problems = 422, [self.say(problem) for problem in error.problems]
+            except HTTPException as error:
+                status, problems = error.status_code, [error.detail]
+            if method == "POST" or "json" in call.request.headers.get("Accept", ""):
+                return JSONResponse({"problems": problems}, status)
+            return HTMLResponse(self.render("refusal.html", problems=problems), status)
 
         async def endpoint(request: Request) -> Response:
             call = Call(self, request, await _body(request))

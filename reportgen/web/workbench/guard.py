@@ -51,13 +51,16 @@ class Guard:
         if refusal := refusal or self._forged(request):
             return await refusal(scope, receive, send)
 
-        async def send_with_cookie(message: Message) -> None:
-            if has_token and message["type"] == "http.response.start":
-                value = f"{cookie}={self._known.cookie}; HttpOnly; Path=/; SameSite=Strict"
-                MutableHeaders(scope=message).append("Set-Cookie", value)
+        async def send_with_headers(message: Message) -> None:
+            if message["type"] == "http.response.start":
+                headers = MutableHeaders(scope=message)
+                headers["X-Frame-Options"] = "SAMEORIGIN"
+                if has_token:
+                    value = f"{cookie}={self._known.cookie}; HttpOnly; Path=/; SameSite=Strict"
+                    headers.append("Set-Cookie", value)
             await send(message)
 
-        return await self._app(scope, receive, send_with_cookie)
+        return await self._app(scope, receive, send_with_headers)
 
     def _foreign(self, request: Request) -> Response | None:
         host = request.headers.get("Host", "")

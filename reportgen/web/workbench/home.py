@@ -56,7 +56,8 @@ def new_lab(call: Call) -> Response:
     if folder.lab():
         raise UserError(Problem("There is a lab profile already. Reload this page."))
     path = folder.root / LAB_NAMES[0]
-    content = blank_lab(form.name, form.address, form.logo and form.logo.keep(folder, path, "logo"))
+    logo = form.logo.keep(folder, path, "logo") if form.logo else None
+    content = blank_lab(form.name, form.address, logo)
     check_lab(path, on_read=folder.admit, unsaved=content)
     folder.create(path, content)
     return call.bench.go("/")
@@ -78,7 +79,8 @@ def new_report(call: Call) -> Response:
         notes = ["The dates, identifiers and answers of the original were cleared. Check the rest."]
     else:
         path, notes = Path(folder.root, file_name(number)), []
-        content = blank_report(number, form.table and form.table.keep(folder, path, "radios"))
+        table = form.table.keep(folder, path, "radios") if form.table else None
+        content = blank_report(number, table)
     return bench.go(bench.url(folder.create(path, content), "edit"), notes)
 
 

@@ -16,14 +16,5 @@ def report(tmp_path, lab):
 
 
 @pytest.fixture
-def serve():
-    """Starts previews. None may print a traceback."""
-    started = []
-
-    def start(path, port=0, **options):
-        started.append(Preview(path, "--no-open", "--port", port, **options))
-        return started[-1]
-
-    yield start
-    errors = [preview.stop() for preview in started if preview.process.returncode is None]
-    assert "Traceback" not in "".join(errors), errors
+def serve(started):
+    return lambda path, port=0: started(Preview(path, port))

@@ -7,10 +7,10 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from tests.support.browser import chromium
 from tests.support.input_files import edit, write
 from tests.support.lab import LAB
-from tests.web.preview.serving import PATIENCE_S, REPORT
+from tests.web.preview.serving import REPORT
+from tests.web.serving import PATIENCE_S
 
 expect.set_options(timeout=1000 * PATIENCE_S)
 
@@ -24,12 +24,6 @@ WORDS_AT_THE_TOP = """() => {
     const parts = [...frame.contentDocument.querySelectorAll("p, td, h1, h2, h3")];
     return parts.find((part) => part.getBoundingClientRect().top > y).textContent;
 }"""
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as browser:
-        yield browser
 
 
 @pytest.fixture

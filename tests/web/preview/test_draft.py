@@ -3,6 +3,8 @@
 import io
 import os
 import re
+import shutil
+import sys
 
 from PIL import Image
 from pypdf import PdfReader
@@ -12,7 +14,8 @@ from reportgen.cli import main
 from reportgen.web.preview.draft import LiveDraft
 from tests.support.input_files import edit, write
 from tests.support.lab import LAB
-from tests.web.preview.serving import REPORT, words
+from tests.web.preview.serving import REPORT, Command
+from tests.web.serving import words
 
 
 def test_the_page_holds_the_draft_and_its_panel(serve, report):
@@ -20,8 +23,8 @@ def test_the_page_holds_the_draft_and_its_panel(serve, report):
     edit(report, "    source: Example data sheet\n", "    measured_power: 18 dBm\n")
     page = serve(report).get()
     assert page.verdict == "compliant"
-    assert "Worst margin 18.0 dB" in page.text
-    assert "Wi-Fi 1.6 %" in page.text
+    assert "Worst margin 17.0 dB" in page.text  # the measured 18 dBm counts: 100 mW / 5027 cm2
+    assert "Wi-Fi 2.0 %" in page.text
     assert re.search(r"Review warnings \d .*hub.yaml:\d+ .*measured", page.text)
     assert "hub.yaml:10 the EUT's model is missing" in page.text
     assert "2 Example Way, Exampleton" in page.text  # which only the draft itself prints
@@ -134,11 +137,37 @@ def test_the_pdf_and_the_fonts(serve, report):
     assert "immutable" in font.headers["Cache-Control"]
 
 
-def test_only_the_pdf_needs_pango(serve, report, tmp_path):
+def test_the_pdf_outlives_a_cleaned_temporary_folder(started, report, tmp_path):
+    (temporary := tmp_path / "temporary").mkdir()
+    names = dict.fromkeys(("TMPDIR", "TEMP"), str(temporary))
+    preview = started(Command("preview", report, env=os.environ | names))
+    first = preview.get("/pdf").content
+    assert any(temporary.iterdir())
+    shutil.rmtree(temporary, ignore_errors=True)
+    temporary.mkdir(exist_ok=True)
+    assert preview.get("/pdf").content == first
+    edit(report, "Smart hub", "Hub 東京")  # which takes another font
+    assert preview.get("/pdf").content.startswith(b"%PDF")
+
+
+def test_an_open_page_outlives_any_error_of_the_watcher(serve, report, monkeypatch):
+    async def failing(*_, **__):
+        raise ExceptionGroup("in the watcher", [RuntimeError("a name is not UTF-8")])
+        yield
+
+    monkeypatch.setattr("reportgen.web.following.awatch", failing)
+    with serve(report).updates() as pages:
+        assert "Compliant" in next(pages)
+        edit(report, "17 dBm", "37 dBm")
+        assert any("Not compliant" in page for page in pages)
+
+
+def test_only_the_pdf_needs_pango(started, report, tmp_path):
     write(
         tmp_path / "site" / "weasyprint.py", "raise OSError('cannot load library libpango-1.0-0')"
     )
-    preview = serve(report, env=os.environ | {"PYTHONPATH": str(tmp_path / "site")})
+    path = os.pathsep.join([str(tmp_path / "site"), *sys.path])
+    preview = started(Command("preview", report, env=os.environ | {"PYTHONPATH": path}))
     assert preview.get().verdict == "compliant"
     refusal = preview.get("/pdf")
     assert (refusal.status, "Pango" in refusal.text) == (422, True)

@@ -5,7 +5,8 @@ import re
 from reportgen.web import listing
 from reportgen.web.listing import Listing, ListPage
 from tests.support.input_files import edit, write
-from tests.web.preview.serving import REPORT, words
+from tests.web.preview.serving import REPORT
+from tests.web.serving import words
 
 
 def test_the_list_shows_good_and_broken_reports(serve, report, tmp_path):
@@ -43,11 +44,9 @@ def test_reports_come_and_go(serve, tmp_path):
 def test_only_changed_reports_are_read_again(report, lab, monkeypatch):
     other = write(report.with_name("other.yaml"), REPORT)
     folder = ListPage(Listing(report.parent), "preview/list.html")
-    while folder.page().is_unfinished:
-        pass
+    folder.page()
     check, were_read = listing.check, []
     monkeypatch.setattr(listing, "check", lambda p, **o: were_read.append(p) or check(p, **o))
-    monkeypatch.setattr(listing, "_READING_TURN_S", 60)
     edit(other, "17 dBm", "37 dBm")
     folder.page()
     assert were_read == [other]

@@ -4,6 +4,7 @@ import asyncio
 import os
 import socket
 import subprocess
+import sys
 import threading
 import webbrowser
 from queue import Queue
@@ -14,7 +15,8 @@ from reportgen.cli import main
 from reportgen.web import server
 from reportgen.web.workers import StoppingError, Workers
 from tests.support.input_files import write
-from tests.web.preview.serving import PATIENCE_S
+from tests.web.preview.serving import Command
+from tests.web.serving import PATIENCE_S
 
 # Windows cannot send Ctrl-C to one process, so the process raises it itself.
 CTRL_C_WHEN_INPUT_ENDS = """
@@ -56,9 +58,11 @@ def test_by_default_it_finds_a_free_port_and_opens_the_browser(report, monkeypat
     assert opened.get(timeout=PATIENCE_S) == f"http://127.0.0.1:{port}/"
 
 
-def test_ctrl_c_stops_it_with_a_page_open(serve, report, tmp_path):
+def test_ctrl_c_stops_it_with_a_page_open(started, report, tmp_path):
     site = write(tmp_path / "site" / "sitecustomize.py", CTRL_C_WHEN_INPUT_ENDS).parent
-    preview = serve(report, stdin=subprocess.PIPE, env=os.environ | {"PYTHONPATH": str(site)})
+    path = os.pathsep.join([str(site), *sys.path])
+    options = {"stdin": subprocess.PIPE, "env": os.environ | {"PYTHONPATH": path}}
+    preview = started(Command("preview", report, **options))
     with preview.updates() as pages:
         next(pages)
         _, errors = preview.process.communicate(timeout=PATIENCE_S)

@@ -1,8 +1,7 @@
 import pytest
 
-from tests.support.browser import chromium
 from tests.support.lab import write_lab
-from tests.web.preview.serving import PATIENCE_S
+from tests.web.serving import PATIENCE_S
 from tests.web.workbench.serving import Tab, Workbench
 from tests.web.workbench.users import ChromiumUser
 
@@ -19,18 +18,8 @@ def report(folder):
 
 
 @pytest.fixture
-def start(capfd):
-    """Starts workbenches. None may print a traceback."""
-    started = []
-
-    def start_one(*arguments, **options):
-        started.append(Workbench(*arguments, **options))
-        return started[-1]
-
-    yield start_one
-    for each in started:
-        each.stop()
-    assert "Traceback" not in (errors := capfd.readouterr().err), errors
+def start(started):
+    return lambda *arguments, **options: started(Workbench(*arguments, **options))
 
 
 @pytest.fixture
@@ -41,12 +30,6 @@ def workbench(start, folder):
 @pytest.fixture
 def tab(workbench, report):
     return Tab(workbench)
-
-
-@pytest.fixture(scope="module")
-def browser():
-    with chromium() as launched:
-        yield launched
 
 
 @pytest.fixture
@@ -62,8 +45,3 @@ def user(browser, workbench):
     yield ChromiumUser(context.new_page())
     context.close()
     assert not faults
-
-
-@pytest.fixture(autouse=True)
-def _lists_are_read_in_one_turn(monkeypatch):
-    monkeypatch.setattr("reportgen.web.listing._READING_TURN_S", PATIENCE_S)

@@ -2,42 +2,21 @@
 
 import json
 import re
-import socket
-import threading
 from base64 import b64decode, b64encode
-from contextlib import closing
-from http.client import HTTPConnection
 
-from reportgen.web.server import _Server
 from reportgen.web.workbench.app import make_app
 from reportgen.web.workbench.guard import Secrets
-from reportgen.web.workers import Workers
-from tests.web.preview.serving import PATIENCE_S, Answer, words
+from tests.web.serving import Served, words
 
 
-class Workbench:
+class Workbench(Served):
     def __init__(self, folder, port=0, token_modules=()):
-        self.secrets, workers = Secrets(), Workers()
-        self._server = _Server(make_app(folder, workers, self.secrets, token_modules), workers)
-        listener = socket.create_server(("127.0.0.1", port))
-        self.port = listener.getsockname()[1]
-        self.origin = f"http://127.0.0.1:{self.port}"
+        self.secrets = Secrets()
+        super().__init__(
+            lambda workers: make_app(folder, workers, self.secrets, token_modules), port
+        )
         self.url = f"{self.origin}/?token={self.secrets.token}"
         self.cookie = f"reportgen-{self.port}={self.secrets.cookie}"
-        self._thread = threading.Thread(target=self._server.run, args=([listener],), daemon=True)
-        self._thread.start()
-
-    def stop(self):
-        self._server.should_exit = True
-        self._thread.join(PATIENCE_S)
-
-    def request(self, method, target, body=None, **headers):
-        """With just these headers."""
-        with closing(HTTPConnection("127.0.0.1", self.port, timeout=PATIENCE_S)) as connection:
-            named = {name.replace("_", "-"): value for name, value in headers.items()}
-            connection.request(method, target, body, named)
-            response = connection.getresponse()
-            return Answer(response.status, response.headers, response.read())
 
     def get(self, target, **headers):
         return self.request("GET", target, Cookie=self.cookie, **headers)

@@ -63,10 +63,10 @@ def test_a_change_from_another_site_is_refused(workbench, folder, headers):
 
 def test_no_page_may_run_or_load_what_is_not_its_own(workbench, report):
     for target in ("/", "/reports/hub.yaml/edit", "/reports/hub.yaml/sign-off", "/nowhere"):
-        policy = workbench.get(target).headers["Content-Security-Policy"]
-        assert {"default-src 'none'", "script-src 'self'", "frame-ancestors 'self'"} <= set(
-            policy.split("; ")
-        )
+        headers = workbench.get(target).headers
+        policy = set(headers["Content-Security-Policy"].split("; "))
+        assert {"default-src 'none'", "script-src 'self'"} <= policy
+        assert headers["X-Frame-Options"] == "SAMEORIGIN"
     assert "sandbox" in workbench.get("/frame").headers["Content-Security-Policy"]
 
 
