@@ -24,8 +24,14 @@ _MOST_QUOTED = 200
 _MOST_SHEETS = 16
 
 
-@cache
 def printer() -> "Printer":
+    if not _kept_printer().has_its_fonts():
+        _kept_printer.cache_clear()
+    return _kept_printer()
+
+
+@cache
+def _kept_printer() -> "Printer":
     take_shortcuts()
     return Printer()
 
@@ -37,6 +43,11 @@ class Printer:
         self._fonts = FontConfiguration()
         self._fonts._folder = new_scratch_folder()  # its own outlasts a process that is stopped
         self._sheets: dict[str, CSS] = {}  # by their text, the last used last
+        self._font_files = [self._fonts._folder]
+
+    def has_its_fonts(self) -> bool:
+        """A server may run for longer than the system keeps temporary files."""
+        return all(path.exists() for path in self._font_files)
 
     def print(self, page: Page, blame: Location | None = None) -> "Pages":
         source = page.linked()
@@ -46,6 +57,7 @@ class Printer:
             html = ConfinedHTML(rest, _BASE_URL, files, lambda url: faults.append(_refusal(url)))
             sheets = [self._sheets.pop(text, None) or self._parsed(text, html) for text in texts]
             document = html.render(font_config=self._fonts, stylesheets=sheets)
+        self._font_files[1:] = self._fonts._folder.iterdir()
         # Only now, since a sheet with a fault must be refused each time.
         kept = [*self._sheets.items(), *zip(texts, sheets, strict=True)]
         self._sheets = dict(kept[-_MOST_SHEETS:])

@@ -40,6 +40,8 @@ class ChromiumUser:
         self.page.get_by_label(label, exact=True).set_input_files(file)
 
     def press(self, name):
+        self.control(name).wait_for()
+        self.page.wait_for_load_state()
         self.control(name).click()
 
     def sees(self, text):
@@ -76,6 +78,8 @@ class ChromiumUser:
 
 class FirefoxUser:
     SHOWN = "not(ancestor::details[not(@open)] or ancestor::dialog[not(@open)])"
+    ONCE_LOADED = """const done = () => arguments[0]();
+        document.readyState === "complete" ? done() : window.addEventListener("load", done);"""
 
     def __init__(self, browser):
         self._browser = browser
@@ -87,7 +91,9 @@ class FirefoxUser:
         return f"//*[@id={self._label(label)}/@for]"
 
     def _click(self, xpath):
-        self._browser.send("ElementClick", id=self._browser.find(xpath))
+        element = self._browser.find(xpath)
+        self._browser.send("ExecuteAsyncScript", script=self.ONCE_LOADED, args=[])
+        self._browser.send("ElementClick", id=element)
 
     def fill(self, label, text):
         field = self._browser.find(self._field(label))
