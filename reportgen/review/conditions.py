@@ -4,7 +4,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from reportgen.engine import Results
-from reportgen.engine.results import Assessment
 from reportgen.model import formatting
 from reportgen.model.device import Mode
 from reportgen.model.loaded import Report
@@ -12,12 +11,10 @@ from reportgen.model.markets import ASSESSMENTS
 from reportgen.model.problems import ReviewWarning
 from reportgen.review.bands import CELLULAR, ISM_2400, UNII, overlaps
 from reportgen.review.names import technologies
-from reportgen.review.passes import passed, passes, still_passes
+from reportgen.review.passes import passed, passes
 from reportgen.review.queries import Query, named_radios, once_per_radio
 
 _DECIDING = ("category", "distance_cm", "environment", "body", "reflection")
-# Markets that commonly take the same radios.
-_KIN = {"uk": ("eu",), "au": ("nz",), "nz": ("au",), "icnirp-2020": ("eu", "uk", "au", "nz")}
 
 
 def occupational_unii(results: Results) -> Iterator[ReviewWarning]:
@@ -72,27 +69,6 @@ def ungrouped_radios(report: Report) -> Iterator[ReviewWarning]:
             )
 
 
-def unassessed_modes(report: Report) -> Iterator[ReviewWarning]:
-    assessed = {ASSESSMENTS[section.id] for section in report.sections}
-    queries = (
-        Query(
-            mode,
-            mode.where("markets"),
-            f"is only for {formatting.listed(sorted(mode.markets))}, which this report does not "
-            'assess, so it has no result and is in no sum. Correct its "markets", or add to '
-            '"assessments".',
-        )
-        for mode in report.device.modes
-        if mode.markets and mode.markets.isdisjoint(assessed)
-    )
-    return once_per_radio("unassessed-mode", queries)
-
-
-def radios_left_out(report: Report, results: Results) -> Iterator[ReviewWarning]:
-    queries = (query for each in results.assessments for query in _left_out(report, each))
-    return once_per_radio("market-left-out", queries)
-
-
 def unused_conditions(report: Report, results: Results) -> Iterator[ReviewWarning]:
     """What `exposure` says, and every section overrides, is nowhere in the report."""
     stated = report.device.conditions
@@ -116,28 +92,6 @@ def _is_overridden(report: Report, key: str) -> bool:
     """A distance that is calculated overrides none."""
     used = {getattr(section.conditions, key) for section in report.sections}
     return used.isdisjoint({getattr(report.device.conditions, key), None})
-
-
-def _left_out(report: Report, assessment: Assessment) -> Iterator[Query]:
-    """A list of markets that was written for the EU says nothing of the UK."""
-    market = assessment.market.id
-    absent = (mode for mode in report.device.modes if not mode.is_sold_in(market))
-    left_out = [mode for mode in absent if any(map(mode.is_sold_in, _KIN.get(market, ())))]
-
-    def included(mode: Mode) -> Mode:
-        return replace(mode, markets=None) if mode in left_out else mode
-
-    if not left_out:
-        return
-    holds = assessment.verdict.passes and not still_passes(report, assessment, included)
-    text = (
-        f'is for a market like "{market}", but is left out of that one'
-        f'{", which would not pass with it" * holds}. Add "{market}" to its "markets" if it is '
-        "sold there."
-    )
-    for mode in left_out:
-        if holds or mode.radio not in assessment.device.radios:
-            yield Query(mode, mode.where("markets"), text, cause=market, holds=holds)
 
 
 def _is_for_consumers(mode: Mode, is_fixed: bool) -> bool:
