@@ -70,6 +70,8 @@ CODES = {
     "tolerance-replaced": "A mode's own power comes with less tolerance than its radio has.",
     "encoding": "A file is not Unicode, so its code page was guessed.",
     "changed-since-issue": "The inputs have changed since the current revision was issued.",
+    "similar-number": "The report’s number is very like that of another that the lab has issued.",
+    "log-damaged": "A line of the archive’s log cannot be read.",
     "archive-damaged": "A file of an issued revision is missing or changed.",
     "archive-unreadable": "A file of an issued revision cannot be read just now.",
     "revision-missing": "An earlier revision was issued, but is no longer in the archive.",
