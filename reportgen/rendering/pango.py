@@ -14,10 +14,15 @@ from pathlib import Path
 from typing import NamedTuple
 
 from reportgen.model.problems import Problem, UserError
+from reportgen.system.scratch import new_scratch_folder
 
 _FOLDERS_VARIABLE = "WEASYPRINT_DLL_DIRECTORIES"
 _WHEELS = ("gstreamer_libs", "gstreamer_ext_runtime")  # Pango, and the C++ library that it needs
 _UNNEEDED = ("harfbuzz-subset", "harfbuzz-vector")
+_FONTCONFIG = (
+    "<fontconfig><dir>WINDOWSFONTDIR</dir>"
+    "<cachedir>LOCAL_APPDATA_FONTCONFIG_CACHE</cachedir></fontconfig>"
+)
 _INSTALLATION = {
     "win32": (
         "Windows, with the Python that runs reportgen:\n"
@@ -72,12 +77,21 @@ def _ways() -> list[_Way]:
     folders = _wheel_folders() if sys.platform == "win32" else []
     if not folders:
         return [usual]
+    _configure_fontconfig()
     # Never by PATH, where another program's copy of a library would not fit the rest.
     wheel = _Way(
         lambda name: [str(file) for file in folders[0].glob(f"{name}.dll")],
         ";".join(map(str, folders)),
     )
     return [usual, wheel] if os.environ.get(_FOLDERS_VARIABLE) else [wheel, usual]
+
+
+def _configure_fontconfig() -> None:
+    """It cannot open the wheel's own settings in a folder named outside the code page."""
+    if "FONTCONFIG_FILE" not in os.environ:
+        settings = new_scratch_folder() / "fonts.conf"
+        settings.write_text(_FONTCONFIG, "ascii")
+        os.environ["FONTCONFIG_FILE"] = str(settings)
 
 
 def _wheel_folders() -> list[Path]:

@@ -1,4 +1,4 @@
-"""The commands on Windows Python under wine, beside Linux. `.ci/run-wine` sets it up and runs it."""
+"""The commands on Windows Python under wine, beside Linux. `.ci/run-wine` runs this."""
 
 import json
 import os
@@ -19,7 +19,7 @@ from tests.support.table_files import KINDS, write_table
 CLONE = Path(os.environ["WINDOWS_CLONE"])
 DRIVE = Path(os.environ["WINEPREFIX"], "drive_c")
 RUN_PY = "C:\\" + "\\".join((CLONE / "run.py").relative_to(DRIVE).parts)
-PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+PIPES = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.STDOUT}
 
 
 def wine(*words, folder=CLONE, **variables):
@@ -33,6 +33,7 @@ def wine(*words, folder=CLONE, **variables):
     )
     said = (finished.stdout + finished.stderr).decode("cp1252", errors="replace")
     assert finished.returncode == 0, said
+    assert "Fontconfig" not in said
     return finished.stdout.decode("cp1252", errors="replace")
 
 
@@ -55,7 +56,7 @@ def test_the_samples_have_the_pages_of_linux_and_leave_nothing_behind(tmp_path):
     for name in names:
         windows, linux = (folder / name for folder in (CLONE / "output", tmp_path))
         assert pages_of(windows.read_bytes()) == pages_of(linux.read_bytes()), name
-    assert not [*DRIVE.glob("**/reportgen-*.claim"), *DRIVE.glob("**/Temp/weasyprint-*")]
+    assert not [*DRIVE.glob("ProgramData/reportgen-*"), *CLONE.parent.glob("Temp/weasyprint-*")]
 
 
 def test_the_samples_have_the_figures_of_linux(monkeypatch):
@@ -99,6 +100,7 @@ def test_the_starter_serves_the_workbench():
     starter = RUN_PY.replace("run.py", "workbench.cmd")
     words = ["wine", "cmd", "/c", starter, "samples", "--no-open", "--port", "0"]
     with subprocess.Popen(words, cwd=DRIVE, **PIPES) as server:
+        server.stdin.close()  # or the starter would wait for a key after a failure
         try:
             urls = (re.search(rb"http://127\.0\.0\.1:\S+", line) for line in server.stdout)
             url = next(filter(None, urls))[0].decode()

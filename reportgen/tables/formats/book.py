@@ -115,7 +115,7 @@ class Sheet:
 
     @property
     def _location(self) -> Location:
-        return Location(self.grid.file, cell=self.grid.name if self._book.sheets[1:] else None)
+        return Location(self.grid.file, cell=self.grid.name)
 
     def _grow(self, row: int, column: int) -> None:
         self._last_row, self._last_column = max(self._last_row, row), max(self._last_column, column)

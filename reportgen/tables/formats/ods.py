@@ -26,7 +26,9 @@ def read_ods(book: Book, *parts: bytes | str) -> None:
 
 
 class _Reader(Reader):
-    skipped = frozenset({"tracked_changes", "dde_links", "master_styles", "content_validations", "object"})
+    skipped = frozenset(
+        {"tracked_changes", "dde_links", "master_styles", "content_validations", "object"}
+    )
 
     def __init__(self, book: Book) -> None:
         super().__init__(book.path)

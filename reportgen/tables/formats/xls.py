@@ -121,9 +121,7 @@ def _fill(sheet: Sheet, source: Any, styles: Styles, formulas: dict[Any, bytes])
     sheet.grid.hidden_columns = {at + 1 for at, info in source.colinfo_map.items() if info.hidden}
 
 
-def _value(
-    source: Any, row: int, column: int, styles: Styles
-) -> Text | float | Cell:
+def _value(source: Any, row: int, column: int, styles: Styles) -> Text | float | Cell:
     value = source.cell_value(row, column)
     match source.cell_type(row, column):
         case xlrd.XL_CELL_NUMBER | xlrd.XL_CELL_DATE:
