@@ -1,44 +1,29 @@
-"""The measure of reading a long table: ten times the rows, against ten times the work."""
+"""The measure of reading a long table: ten times the rows, against a short one."""
 
-import sys
 from collections.abc import Iterator
 from functools import partial
 from math import pi
 from pathlib import Path
-from subprocess import check_output
 
 import xlsxwriter
 from measures import Figure
-from timing import Cost, medians
+from timing import REPORTGEN, cost_of, medians
 
 _ROWS = 500
 _HEADER = (
     *("Radio", "Mode", "Frequency (MHz)", "Target power (dBm)", "Tolerance (dB)"),
     *("Antenna gain (dBi)", "EIRP (dBm)", "Power density (mW/cm²)"),
 )
-# Timed inside the process, since the start of Python would flatter the ratio.
-_READ = """
-import sys, time
-from pathlib import Path
-from reportgen.workflow.table import table
-table(Path(sys.argv[1]))
-start = time.process_time()
-checked = table(Path(sys.argv[2]))
-assert not checked.problems and not checked.warnings
-print(time.process_time() - start)
-"""
 
 
 def tables(scratch: Path, repeats: int) -> Iterator[Figure]:
-    first, short, long = (_write(scratch / f"table-{n}.xlsx", n) for n in (1, _ROWS, 10 * _ROWS))
-    few, many = medians(repeats, partial(_read, first, short), partial(_read, first, long))
-    basis = f"{many.seconds:.2f} s / {few.seconds:.2f} s of processor time"
-    measure = f"Reading a table of {10 * _ROWS:,} rows, against {_ROWS}"
+    paths = [_write(scratch / f"table-{count}.xlsx", count) for count in (1, _ROWS, 10 * _ROWS)]
+    commands = [partial(cost_of, *REPORTGEN, "table", path, "--json") for path in paths]
+    commands[0]()  # untimed: it warms the caches of the disk and of compiled Python
+    one, few, many = medians(repeats, *commands)
+    basis = f"{many.seconds:.2f} s / {few.seconds:.2f} s; one row takes {one.seconds:.2f} s"
+    measure = f"`table` on {10 * _ROWS:,} rows, against {_ROWS}"
     yield Figure(measure, many.seconds / few.seconds, 11, basis)
-
-
-def _read(first: Path, path: Path) -> Cost:
-    return Cost(float(check_output([sys.executable, "-c", _READ, first, path])), 0)
 
 
 def _write(path: Path, count: int) -> Path:

@@ -11,7 +11,7 @@ from reportgen.inputs.validation import check
 from reportgen.model.exposure import Exposure
 from reportgen.model.limits import MAX_TABLE_BYTES
 from reportgen.model.loaded import KeyPath
-from reportgen.model.problems import Location
+from reportgen.model.problems import Location, ReviewWarning
 from reportgen.model.radios import ModeEntry, RadioEntry
 from reportgen.model.table_source import TableSource
 from reportgen.tables.reader import read_table
@@ -38,7 +38,22 @@ def table_radios(
         named_at=named_at,
         lone_file=source.file if is_lone else None,
     )
-    return radios_of(read_table(file.path, file.content, options), document, exposure)
+    reading = read_table(file.path, file.content, options)
+    _group_further_radios(reading, document)
+    return radios_of(reading, document, exposure)
+
+
+def _group_further_radios(reading: Reading, document: Document) -> None:
+    """A report of one radio needs no `simultaneous`, and must load when another sheet adds more."""
+    listed = {row.radio for row in reading.rows if "radio" in row.key_locations}
+    further = next((row for row in reading.rows if row.radio not in listed), None)
+    if further and len(listed) == 1 and "simultaneous" not in document.data:
+        document.data["simultaneous"] = "all"
+        message = (
+            f'radio "{further.radio}" was taken to transmit together with every other. '
+            'Write "simultaneous: all", or the groups that do, in the report file.'
+        )
+        document.warnings.append(ReviewWarning("ungrouped-radio", message, further.location))
 
 
 def radios_of(reading: Reading, document: Document, exposure: Exposure) -> Radios:

@@ -87,3 +87,10 @@ def test_no_word_has_two_meanings():
             for word in words.split(","):
                 meanings.setdefault(squashed(word), set()).add(idea)
     assert {word: ideas for word, ideas in meanings.items() if len(ideas) > 1} == {}
+
+
+def test_a_report_of_one_radio_still_loads_when_a_second_table_is_found(tmp_path):
+    table = f"{HEADER}\nLink,a,915,20,2,3\n\nBand,Uplink (MHz),EIRP (dBm)\nLTE B2,1850,27"
+    loaded = load(report(tmp_path, table))
+    assert loaded.device.groups == (("Link", "LTE"),)
+    assert [warning.code for warning in loaded.input_warnings] == ["ungrouped-radio"]

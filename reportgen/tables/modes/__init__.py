@@ -55,7 +55,7 @@ def _statements(drafts: roles.Drafts, mains: list[Table]) -> Iterator[Statement]
 
 
 def _settled(table: Table, drafts: list[Draft], is_alone: bool) -> list[Settled]:
-    named = name_modes(table, join_rows(list(filter(_is_on_air, drafts))), is_alone)
+    named = name_modes(table, join_rows(_on_air(drafts)), is_alone)
     modes = [settle(turn) for draft in named for turn in split_turns(draft)]
     check_columns(table, modes)
     for mode in modes:
@@ -63,14 +63,18 @@ def _settled(table: Table, drafts: list[Draft], is_alone: bool) -> list[Settled]
     return modes
 
 
-def _is_on_air(draft: Draft) -> bool:
-    """A row with a dash for each power is a mode that the device lacks."""
-    entries = draft.record.of(*ANY_LEVEL)
-    if draft.levels or not entries or not all(is_blank(entry.cell) for entry in entries):
-        return True
-    message = f"the row of {quoted(draft.record.cell.text)} has no power, and was not read."
-    draft.table.ledger.warn("unread-row", message, entries[0].at)
-    return False
+def _on_air(drafts: list[Draft]) -> list[Draft]:
+    """A row with a dash for each power may be a mode that a radio lacks, but no whole band."""
+    absent = {d for d in drafts if not d.levels and d.record.of(*ANY_LEVEL)}
+    absent = {d for d in absent if all(is_blank(entry.cell) for entry in d.record.of(*ANY_LEVEL))}
+    kept = [draft for draft in drafts if draft not in absent]
+    scopes = {draft.reach for draft in kept} if absent else set()
+    for draft in filter(absent.__contains__, drafts):
+        is_covered = any(draft.scope.fit(scope) for scope in scopes)
+        message = f"the row of {quoted(draft.record.cell.text)} has no power, and was not read."
+        tell = draft.table.ledger.warn if is_covered else draft.table.ledger.hold
+        tell("unread-row", f"{message} Complete it or delete it.", draft.location)
+    return kept
 
 
 def _audit(drafts: roles.Drafts, mains: list[Table], kept: list[Settled], ledger: Ledger) -> None:

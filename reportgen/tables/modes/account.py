@@ -36,7 +36,7 @@ def enter(mode: Settled) -> None:
             ledger.add(doubt, once=column)
     for entry in mode.draft.results:
         table.mark(entry.cell, Role.PASSED_OVER, "the lab's own limit or result")
-    for figure in mode.draft.figures.of():
+    for figure in (figure for figure in mode.draft.figures.of() if not figure.is_noted):
         if figure.chain or figure.key in ("chains", "extra_gain", "measuring_distance"):
             ledger.mark(figure.column.grid, figure.cell, Role.INPUT, figure.key)
         else:

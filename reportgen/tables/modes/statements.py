@@ -114,6 +114,8 @@ def of_side_table(table: Table, drafts: list[Draft]) -> Iterator[Statement]:
     is_equipment = any(column.meaning.says("calibration") for column in table.columns)
     for draft in () if is_equipment else drafts:
         labels = frozenset(squashed(entry.name) for entry in draft.names)
+        for entry in draft.names:
+            table.mark(entry.cell, Role.NAME, "mode")
         for figure in draft.figures.of(*QUANTITIES):
             is_total = "+" in draft.chain
             own = (

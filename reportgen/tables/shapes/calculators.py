@@ -24,6 +24,8 @@ def read_calculator(table: Table, glossary: Glossary) -> None:
                 cells |= _columns(table, line, glossary)
     for row in table.region.rows:
         lines = [line for line in lines_in(row, glossary) if line.key in _WORDS or line.figures]
+        for cell in filter(is_unit, row.values()):
+            table.mark(cell, Role.HEADING, "")
         for line in lines:
             cells |= _columns(table, line, glossary)
         table.notes += [] if lines else [row]
