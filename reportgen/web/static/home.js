@@ -2,21 +2,11 @@
 
 import "./actions.js";
 import "./list.js";
-import { ask, busy, request } from "./server.js";
+import { ask, busy, linesOf, request } from "./server.js";
 
 const dialog = document.getElementById("batch");
 const [title, progress, count, outcomes] = dialog.children;
 const close = dialog.querySelector("button");
-
-async function* linesOf(response) {
-  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
-  let rest = "";
-  for (let part; !(part = await reader.read()).done; ) {
-    const lines = (rest + part.value).split("\n");
-    rest = lines.pop();
-    yield* lines.map((line) => JSON.parse(line));
-  }
-}
 
 async function run(button) {
   const job = button.dataset.batch;

@@ -1,14 +1,31 @@
 // Makes a part of a page equal to a newer one, so that focus, scrolling and open folds stay.
 
+const foldedByHand = new WeakSet();
+document.addEventListener("click", ({ target }) => {
+  if (target.closest("summary")) foldedByHand.add(target.closest("details"));
+});
+
 export function morph(old, next) {
-  if (old.nodeType !== Node.ELEMENT_NODE) {
-    if (old.nodeValue !== next.nodeValue) old.nodeValue = next.nodeValue;
-    return;
+  if (old.isEqualNode(next)) return;
+  if (old.nodeType === Node.ELEMENT_NODE) {
+    takeAttributes(old, next);
+    takeChildren(old, next);
+  } else {
+    old.nodeValue = next.nodeValue;
   }
-  const value = next.value;
-  takeAttributes(old, next);
-  takeChildren(old, next);
-  takeValue(old, next, value);
+}
+
+/** Once a field has been typed in, it no longer follows its markup by itself. */
+export function resetFields(form) {
+  const bare = (text) => text.replace(/\s/g, "");
+  for (const box of form.querySelectorAll("[type=checkbox], [type=radio]")) {
+    box.checked = box.defaultChecked;
+  }
+  for (const field of form.querySelectorAll("[data-keys]")) {
+    const value = field.defaultValue ?? field.querySelector("[selected]")?.value ?? "";
+    const isBeingRetyped = !bare(field.value) && field.matches("[data-never-blank]:focus");
+    if (bare(field.value) !== bare(value) && !isBeingRetyped) field.value = value;
+  }
 }
 
 function takeAttributes(old, next) {
@@ -16,11 +33,9 @@ function takeAttributes(old, next) {
     if (!next.hasAttribute(name) && name !== "open") old.removeAttribute(name);
   }
   for (const { name, value } of next.attributes) {
-    // A fold opens when it newly asks to, and is then the user's to close.
-    if (name === "open" && old.wasOpened) continue;
-    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+    const isTheUsers = name === "open" && foldedByHand.has(old);
+    if (old.getAttribute(name) !== value && !isTheUsers) old.setAttribute(name, value);
   }
-  old.wasOpened = next.hasAttribute("open");
 }
 
 function takeChildren(old, next) {
@@ -53,15 +68,4 @@ function removeUpTo(node, end) {
 
 function keyOf(node) {
   return node.getAttribute?.("id") ?? "";
-}
-
-function takeValue(old, next, value) {
-  if (old.matches("[type=checkbox], [type=radio]")) old.checked = next.checked;
-  else if (old.matches("[data-keys]")) setUnlessTyped(old, value);
-}
-
-function setUnlessTyped(input, value) {
-  const bare = (text) => text.replace(/\s/g, "");
-  const isBeingRetyped = input.matches("[data-never-blank]:focus") && !bare(input.value);
-  if (bare(input.value) !== bare(value) && !isBeingRetyped) input.value = value;
 }

@@ -40,6 +40,18 @@ export async function post(url, body) {
   return (await request(url, body)).json();
 }
 
+/** Each line of JSON, as it arrives. */
+export async function* linesOf(response) {
+  const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+  let rest = "";
+  for (let part; !(part = await reader.read()).done; ) {
+    const lines = part.value.split("\n");
+    lines[0] = rest + lines[0];
+    rest = lines.pop();
+    yield* lines.map((line) => JSON.parse(line));
+  }
+}
+
 /** A file as the server takes it. */
 export function encoded(file) {
   return new Promise((resolve, reject) => {

@@ -1,8 +1,8 @@
 // Sends the edits to the server, one batch at a time, and shows what comes back.
 
-import { morph } from "./morph.js";
+import { morph, resetFields } from "./morph.js";
 import { showDocument } from "./paper.js";
-import { post, Refusal, Stopped, toast } from "./server.js";
+import { linesOf, Refusal, request, Stopped, toast } from "./server.js";
 import { advance, isUnsaved, keep, state, travel } from "./typing.js";
 
 const LOOK_EVERY_MS = 2000; // for a change to the files
@@ -43,9 +43,13 @@ async function exchange(save = false) {
   const [edits, started] = [[...state.pending], performance.now()];
   const { base, working, columns } = state;
   try {
-    const answer = await post("sync", { base, working, edits, save, columns, shown });
+    const lines = linesOf(await request("sync", { base, working, edits, save, columns, shown }));
+    const answer = (await lines.next()).value;
     advance(edits, answer);
-    await show(answer);
+    if (answer.notice) notices.insertAdjacentHTML("beforeend", answer.notice);
+    if (answer.document) await showDocument(answer.document);
+    shown = answer.version;
+    for await (const { parts } of lines) showParts(parts);
     return answer;
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
@@ -57,20 +61,17 @@ async function exchange(save = false) {
   }
 }
 
-async function show(answer) {
-  if (answer.document) await showDocument(answer.document);
-  shown = answer.version;
-  if (answer.notice) notices.insertAdjacentHTML("beforeend", answer.notice);
+function showParts(html) {
   const parts = document.createElement("template");
-  parts.innerHTML = answer.parts;
+  parts.innerHTML = html;
   for (const part of [...parts.content.children]) {
     // The form would lose what has been typed since. The next answer brings it.
     if (part.id !== "form" || !state.pending.length) morph(document.getElementById(part.id), part);
   }
-  if (focusNext && !state.pending.length) {
-    reveal(focusNext);
-    focusNext = null;
-  }
+  if (state.pending.length) return;
+  resetFields(document.getElementById("form"));
+  reveal(focusNext);
+  focusNext = null;
 }
 
 export function showState() {

@@ -3,13 +3,15 @@
 The page sends its working copy with each edit, and gets the new copy and all that it shows.
 """
 
+import json
 from base64 import b64encode
+from collections.abc import Iterator
 from functools import partial
 from pathlib import Path
 
 from pydantic import Base64Bytes, BaseModel
 from starlette.exceptions import HTTPException
-from starlette.responses import JSONResponse, Response
+from starlette.responses import JSONResponse, Response, StreamingResponse
 from starlette.routing import Route
 
 from reportgen.inputs.editing.values import Data
@@ -80,7 +82,14 @@ def sync(call: Call) -> Response:
             notes += map(bench.say, error.problems)
     view = view_of(bench, copy, is_report=is_report, columns=asked.columns)
     view.blocked = blocked
-    return JSONResponse(_answer(bench, copy, view, notes, asked.shown) | {"saved": is_saved})
+    answer = _answer(bench, copy, view, notes, asked.shown) | {"saved": is_saved}
+
+    def lines() -> Iterator[str]:
+        """The document goes first, so that the browser draws it while the form is being made."""
+        yield json.dumps(answer) + "\n"
+        yield json.dumps({"parts": bench.render("editor_update.html", view=view)}) + "\n"
+
+    return StreamingResponse(lines(), media_type="application/x-ndjson")
 
 
 def upload(call: Call) -> Response:
@@ -98,7 +107,6 @@ def _answer(
     return {
         "base": b64encode(copy.base).decode(),
         "working": b64encode(copy.content).decode(),
-        "parts": bench.render("editor_update.html", view=view),
         "document": document.html if document and document.version != shown else None,
         "version": document.version if document else shown,
         "notice": has_news and bench.render("notice.html", notes=notes, **words),

@@ -45,7 +45,8 @@ class Tab:
         kept = {key: self.answer[key] for key in ("base", "working")}
         answer = self._workbench.post(self._address + "sync", **kept, edits=edits, **more)
         assert answer.status == 200, answer.html
-        self.answer = json.loads(answer.content)
+        first, second = map(json.loads, answer.content.splitlines())
+        self.answer = first | second
         return self
 
     def type(self, *keys, value, **more):
