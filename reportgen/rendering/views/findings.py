@@ -99,7 +99,7 @@ def result_cells(rows: Sequence[Row]) -> ResultCells:
         "min_distance": each(
             (r.min_distance_cm for r in rows), lambda cm: formatting.rounded_up(cm, 1)
         ),
-        "max_gain": each(map(_max_gain_dbi, rows), lambda g: formatting.rounded_down(g, 1)),
+        "max_gain": each(map(max_gain_dbi, rows), lambda g: formatting.rounded_down(g, 1)),
     }
     for quantity in rows[0].method.uses:
         levels_mw = [row.source.levels.mw(quantity) for row in rows]
@@ -123,7 +123,7 @@ def _large_eirps_w(rows: Sequence[Row]) -> Cells:
     return figures([eirp_mw and eirp_mw / 1000 for eirp_mw in eirps_mw])
 
 
-def _max_gain_dbi(row: Row) -> float | None:
+def max_gain_dbi(row: Row) -> float | None:
     """Beside a table of permitted gains, this one would mislead."""
     return None if row.mode.asks_permitted_gain else row.max_gain_dbi
 

@@ -10,7 +10,13 @@ from reportgen.engine.formula import Formula, Step
 from reportgen.engine.method import Method
 from reportgen.engine.results import Assessment, Results, Row
 from reportgen.rendering.limit_tables import MarkedTable, marked_tables
-from reportgen.rendering.views.findings import by_method, working, worst_case
+from reportgen.rendering.views.findings import (
+    by_method,
+    has_ranges,
+    max_gain_dbi,
+    working,
+    worst_case,
+)
 
 _Item = TypeVar("_Item")
 
@@ -26,6 +32,7 @@ class MethodParts:
     sentences: Part[str]
     formulas: Part[Formula]
     tables: Part[MarkedTable]  # marked for every section that uses them
+    remarks: Part[str]  # on how to read a table of results
     worst: Row | None
     steps: Part[Step]
 
@@ -71,6 +78,7 @@ def method_parts(results: Results) -> dict[tuple[str, Method], MethodParts]:
                 printed.part({sentence: sentence for sentence in sentences}, key),
                 printed.part({formula: formula for formula in _formulas(method, rows)}, key),
                 printed.part({marked.table: marked for marked in tables}, key),
+                printed.part({name: name for name in _remarks(rows)}, key),
                 worst,
                 printed.part(_steps(worst, assessment) if worst else {}, key),
             )
@@ -86,6 +94,15 @@ def _steps(row: Row, assessment: Assessment) -> dict[Hashable, Step]:
     shared = (assessment.market, row.mode, *(step.result for step in steps[:own_from]))
     own = (assessment.key, row.method)
     return {(*(shared if n < own_from else own), s.formula, n): s for n, s in enumerate(steps)}
+
+
+def _remarks(rows: list[Row]) -> list[str]:
+    shown = {
+        "band": has_ranges(rows),
+        "minimum distance": any(row.min_distance_cm is not None for row in rows),
+        "maximum gain": any(max_gain_dbi(row) is not None for row in rows),
+    }
+    return [name for name, is_shown in shown.items() if is_shown]
 
 
 def _formulas(method: Method, rows: list[Row]) -> tuple[Formula, ...]:
