@@ -100,4 +100,4 @@ def _of_file(path: Path) -> Iterator[Path]:
 
 
 def _lost(archive: Path) -> list[Entry]:
-    return [entry for entry in read_log(archive) if not is_revision(archive / entry.folder)]
+    return [entry for entry in read_log(archive).entries if not is_revision(archive / entry.folder)]

@@ -5,17 +5,17 @@ A revision's own folder cannot show that it is gone, nor its PDF that it once ha
 
 import datetime
 import os
-from codecs import BOM_UTF8
 from collections.abc import Iterable
 from contextlib import suppress
 from hashlib import sha256
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
-from pydantic_core import to_json
+from pydantic_core import from_json, to_json
 
 from reportgen.archive.manifest import FileName, Record
-from reportgen.system.files import LOG, cannot_read, cannot_write, sync_folder
+from reportgen.model.problems import Location
+from reportgen.system.files import LOG, cannot_read, cannot_write, folded, safe_name, sync_folder
 from reportgen.system.locking import locked
 
 _READ_AND_WRITE = 0o666
@@ -28,29 +28,41 @@ class Entry(Record):
     revision: str
     date: datetime.date  # as printed
     folder: FileName
-    size: int  # of the PDF after the event. Signing only appends, so it starts so for good
-    sha256: str
+    # Of the PDF after the event. Signing only appends, so it starts so for good.
+    size: int | None = None
+    sha256: str | None = None  # None: the line was cut short
     role: str | None = None
     signer: str | None = None
 
     def is_start_of(self, pdf: bytes) -> bool:
-        return sha256(pdf[: self.size]).hexdigest() == self.sha256
+        return self.sha256 in (None, sha256(pdf[: self.size]).hexdigest())
 
 
-def read_log(issued: Path, report: str | None = None) -> list[Entry]:
-    """Of one report, or of all. A line that a crash cut short is passed over."""
+class Log(NamedTuple):
+    entries: list[Entry]
+    unreadable: list[Location]  # lines that do not even say which revision they are about
+
+
+def read_log(issued: Path, report: str | None = None) -> Log:
+    """All of it, or at least what concerns `report` and those that share its file name."""
+    log = Log([], [])
     try:
-        lines = (issued / LOG).read_bytes().splitlines()
+        text = (issued / LOG).read_bytes().decode("utf-8-sig", errors="replace")
     except (FileNotFoundError, NotADirectoryError):
-        return []
+        return log
     except OSError as error:
         raise cannot_read(issued / LOG, error) from error
-    wanted = to_json(report) if report else b""  # thousands of lines are other reports'
-    entries = []
-    for line in (line for line in lines if wanted in line):
-        with suppress(ValueError):
-            entries.append(Entry.model_validate_json(line.removeprefix(BOM_UTF8)))
-    return [entry for entry in entries if report in (None, entry.report)]
+    # Thousands of lines are other reports', and are not worth parsing.
+    own, name = (
+        (to_json(report).decode(), folded(f"{safe_name(report)}_rev")) if report else ("", "")
+    )
+    for number, line in enumerate(text.split("\n"), 1):
+        if line.strip() and (own in line or name in line.casefold() or '"revision"' not in line):
+            try:
+                log.entries.append(Entry.model_validate(from_json(line, allow_partial=True)))
+            except ValueError:
+                log.unreadable.append(Location(issued / LOG, number))
+    return log
 
 
 def append_to_log(issued: Path, entries: Iterable[Entry]) -> None:

@@ -49,7 +49,7 @@ class IssuedRevision:
         except NewerFormatError as error:
             message = "was written by a later release of reportgen. Upgrade to read it."
             raise UserError(Problem(message, Location(path))) from error
-        log = read_log(folder.resolve().parent, manifest.report) if log is None else log
+        log = read_log(folder.resolve().parent, manifest.report).entries if log is None else log
         own = (manifest.report, manifest.revision)
         return cls(folder, manifest, tuple(e for e in log if (e.report, e.revision) == own))
 
@@ -173,7 +173,7 @@ class IssuedRevision:
 
 def complete_log(issued: Path) -> None:
     """Add each sound revision that the log lacks: a new one, and any older than the log."""
-    log = read_log(issued)
+    log = [entry for entry in read_log(issued).entries if entry.sha256]
     known = {entry.folder for entry in log}
     entries = []
     for folder in sorted(issued.glob("[!.]*/")):

@@ -64,7 +64,9 @@ def _free_stem(report: Report) -> str:
     """The name of the revision's folder and PDF. It gets a tag if another report has that name."""
     stem = document_stem(report.control.number, report.control.revision.number)
     taken = [folder.name for folder in likely_folders(report)]
-    taken += (entry.folder for entry in read_log(issued_folder(report)))
+    taken += (
+        entry.folder for entry in read_log(issued_folder(report), report.control.number).entries
+    )
     _refuse_if_issued(report)  # afterwards, so that a rival's folder is never taken for another's
     return f"{stem}_{_tag(report)}" if folded(stem) in map(folded, taken) else stem
 

@@ -1,9 +1,11 @@
 """Issue the current revision of a report."""
 
+import os
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 
+from reportgen.archive.history import issued_folder
 from reportgen.archive.stored import IssuedRevision, complete_log
 from reportgen.archive.writing import store
 from reportgen.engine import as_json
@@ -12,7 +14,7 @@ from reportgen.model.loaded import Report
 from reportgen.model.problems import Location, Problem, ReviewWarning, UserError
 from reportgen.rendering import render_pdf
 from reportgen.rendering.software import software_versions
-from reportgen.system.files import too_long_for_windows
+from reportgen.system.files import LOG, too_long_for_windows
 from reportgen.workflow.amendments import amendments, oversights
 from reportgen.workflow.check import assess, check
 from reportgen.workflow.fingerprints import fingerprints_of
@@ -40,7 +42,7 @@ def issue(path: Path) -> Issued:
         results = assess(report)  # results belong to the reading that they came from
 
     holds = checked.answered_holds
-    notes = list(oversights(report, holds, past))
+    notes = [*_dated_before(checked.report), *oversights(report, holds, past)]
     copy = Copy("final", amendments(report, results, holds, past), holds)
     pdf = render_pdf(report, results, copy)
     software, fingerprints = software_versions(), fingerprints_of(report, results, copy, pdf)
@@ -51,6 +53,18 @@ def issue(path: Path) -> Issued:
     if report is not checked.report:
         notes += _save_date(checked.report, report)
     return Issued(issued.pdf_path, checked.warnings, (*notes, *_long_paths(issued)))
+
+
+def _dated_before(report: Report) -> list[Problem]:
+    """With no log, a date in the file is the only trace of an issue whose archive is gone."""
+    revision = report.control.revision
+    if not revision.date or os.path.lexists(issued_folder(report) / LOG):
+        return []
+    message = (
+        f"revision {revision.number} was already dated {revision.date}, and had no archive. If it "
+        'went out before, withdraw this copy, restore issued/ and use "reportgen revise".'
+    )
+    return [Problem(message, where_current(report))]
 
 
 def _log(issued: IssuedRevision) -> list[Problem]:

@@ -6,6 +6,7 @@ from enum import Enum
 from pathlib import Path
 
 from reportgen.archive.finding import find_revisions, keep_out_of_archive
+from reportgen.archive.log import read_log
 from reportgen.archive.stored import INPUTS, DamagedError, IssuedRevision, damaged
 from reportgen.changes import describe, differing_figures
 from reportgen.engine import Results, as_json
@@ -18,6 +19,7 @@ from reportgen.system.files import write_atomically
 from reportgen.workflow.build import Draft, document
 from reportgen.workflow.check import assess
 from reportgen.workflow.fingerprints import prints_as_issued
+from reportgen.workflow.standing import UNREADABLE_LINE
 
 _NO_WORD_COPY = "no Word copy is made, as its results would not be those that were issued."
 
@@ -49,7 +51,10 @@ def regenerate(folder: Path, output: Path, kind: Format = Format.PDF) -> Outcome
         with suppress(UserError):  # told below, with any other fault
             verdict = issued.results()["verdict"]
         _check_files(issued)
-        return replace(_rebuild(issued, output, kind), verdict=verdict)
+        outcome = _rebuild(issued, output, kind)
+        lines = read_log(folder.parent, issued.manifest.report).unreadable
+        details = (*outcome.details, *(f"{line}: {UNREADABLE_LINE}" for line in lines))
+        return replace(outcome, details=details, verdict=verdict)
     except UserError as error:
         finding = Finding.DAMAGED if isinstance(error, DamagedError) else Finding.NOT_REBUILT
         return Outcome(folder, finding, tuple(map(str, error.problems)), verdict=verdict)

@@ -1,5 +1,7 @@
 """How a report stands to its archive. However damaged that is, nothing here raises."""
 
+import os
+import re
 from collections.abc import Iterator
 from typing import Literal
 
@@ -9,10 +11,17 @@ from reportgen.changes import InputChange, describe, differing_figures, printed_
 from reportgen.engine import Results, as_json, assess_device
 from reportgen.model.loaded import Report
 from reportgen.model.problems import Location, ReviewWarning, UserError
+from reportgen.system.files import document_stem
 
 State = Literal["draft", "issued", "signed", "changed since issue"]
 
+UNREADABLE_LINE = (
+    "this line cannot be read, so a revision or a signature may be missing unnoticed. Restore the "
+    "log from a backup, or check the archive and then delete the line."
+)
+
 _CHANGES_NAMED = 3
+_DASHES = re.compile("[‐-―−]")
 
 
 def state(report: Report, past: History) -> State:
@@ -31,7 +40,8 @@ def state(report: Report, past: History) -> State:
 
 def archive_warnings(report: Report, results: Results, past: History) -> list[ReviewWarning]:
     faults = list(past.faults)
-    warnings = list(lost_revisions(report, past))
+    warnings = [*lost_revisions(report, past), *_similar_numbers(report, past)]
+    warnings += (ReviewWarning("log-damaged", UNREADABLE_LINE, at) for at in past.unreadable_lines)
     try:
         if issued := past.revisions.get(report.control.revision.number):
             warnings += _changed_since(report, issued) or _recalculated(report, results, issued)
@@ -64,6 +74,27 @@ def lost_revisions(report: Report, past: History) -> Iterator[ReviewWarning]:
         )
         place = Location(issued_folder(report) / entry.folder)
         yield ReviewWarning("revision-missing", message, place, holds=True)
+
+
+def _similar_numbers(report: Report, past: History) -> Iterator[ReviewWarning]:
+    """Retyping a number must not give its revisions a second life."""
+    number, first = report.control.number, next(iter(past.revisions.values()), None)
+    if first and first.folder.name == document_stem(number, first.number):
+        return  # this report had the name first
+    for other, file in past.namesakes.items():
+        is_another_report = (
+            file and file != report.path.name and os.path.lexists(report.path.with_name(file))
+        )
+        reads_alike = _DASHES.sub("-", other) == _DASHES.sub("-", number)
+        message = (
+            f'report, number: "{other}" has been issued from this folder, and a reader may take '
+            f'"{number}" for it. Write "{other}" for the same report, or a number of its own for '
+            "another."
+        )
+        holds = reads_alike or not is_another_report
+        yield ReviewWarning(
+            "similar-number", message, report.where("report", "number"), None, holds
+        )
 
 
 def _printed_changes(report: Report, issued: IssuedRevision) -> list[InputChange]:

@@ -105,12 +105,41 @@ def test_an_archive_without_a_log_gains_one_when_signed(issued, revision, log):
     assert [entry["event"] for entry in entries(log)] == ["issued", "signed"]
 
 
-def test_a_line_that_was_cut_short_costs_no_other(issued, revision, log):
-    with log.open("ab") as file:
-        file.write(b'{"event": "signed", "report": "RF-17", "rev')
+@pytest.mark.parametrize("kept", [20, 80])
+def test_a_line_that_says_too_little_is_told_and_costs_no_other(issued, revision, log, kept):
+    log.write_bytes(log.read_bytes() + log.read_bytes()[:kept])
+    assert "log.jsonl:2: this line" in done("regenerate", issued, "-o", issued.parent / "output")
     sign(revision, "approver")
-    assert codes(issued) == []
+    assert codes(issued) == ["log-damaged"]
     assert list(IssuedRevision.open(revision).signers) == ["approver"]
+
+
+def test_a_line_that_was_cut_short_still_counts(issued, revision, log):
+    log.write_bytes(log.read_bytes()[:-20])
+    assert codes(issued) == []
+    shutil.rmtree(revision)
+    assert "never issued again" in refused("issue", issued)
+
+
+@pytest.mark.parametrize("is_deleted", [False, True])
+@pytest.mark.parametrize("number", ["rf-17", "RF–17", "RF 17"])
+def test_a_retyped_number_gives_no_second_issue(issued, revision, number, is_deleted):
+    if is_deleted:
+        shutil.rmtree(revision)
+    edit(issued, "RF-17", number)
+    assert "hold [similar-number]" in refused("issue", issued)
+
+
+def test_another_report_is_held_only_if_its_number_reads_the_same(issued):
+    other = issued.with_name("other.yaml")
+    for number, holds in (("RF/17", [False]), ("RF–17", [True]), ("RF-1", [])):
+        other.write_text(REPORT.replace("RF-17", number), "utf-8")
+        assert [warning.holds for warning in check(other).warnings] == holds
+
+
+def test_a_dated_revision_whose_whole_archive_is_gone_is_queried(issued, revision):
+    shutil.rmtree(revision.parent)
+    assert "was already dated" in run("issue", issued).err
 
 
 def test_a_log_that_cannot_be_written_does_not_undo_the_issue(draft, monkeypatch):
