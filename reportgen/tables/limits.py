@@ -11,6 +11,7 @@ MAX_NESTING = 200
 MAX_SHEETS = 1_000
 MAX_CELLS = 300_000  # filled ones, in all sheets
 MAX_CHARACTERS = 12_000_000  # in those cells, a repeated text counted each time
+CHARACTERS_PER_RUN = 40  # what each change of style within a cell counts for
 MAX_TEXT_CHARACTERS = 20_000
 MAX_FILLED_ROWS = MAX_MODES + 1_000  # of a sheet, with its titles and notes
 MAX_ROWS = 65_536  # with the columns, all that an .xls file can hold

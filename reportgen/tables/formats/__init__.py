@@ -12,7 +12,10 @@ from reportgen.tables.grid import Grid
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _OTHER_KINDS = (b"%PDF", b"{\\rtf", b"\x89PNG", b"\xff\xd8\xff", b"GIF8")
-_MARKUP = re.compile(r"\s*(?:<[?!a-z]|MIME-Version:|Version:[\d.]+\s+StartHTML)", re.IGNORECASE)
+_MARKUP = re.compile(
+    r"\s*(?:<[?!]|<[a-z][\w:]*[\s>]|MIME-Version:|Version:[\d.]+\s+StartHTML)|.*<table.*<t[dh]\b",
+    re.IGNORECASE | re.DOTALL,
+)
 _KINDS = "Save the table as .xlsx, .xlsb, .xls, .ods, .docx, .csv or .txt."
 
 
@@ -66,8 +69,8 @@ def _read_package(book: Book, content: bytes) -> None:
 
 
 def _read_text(book: Book, content: bytes, score: HeaderScore) -> tuple[ReviewWarning, ...]:
-    start = content[:400].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1")
-    if not _MARKUP.match(start) or not (start.count(">") or start[0] in "MV"):
+    start = content[:1000].replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe").decode("latin-1")
+    if not _MARKUP.match(start):
         decoded = decode(content, book.path)
         read_text(book, decoded.text, score)
         return decoded.warnings

@@ -1,11 +1,14 @@
 """Text whose columns are lined up with spaces, as in an e-mail or an instrument's log."""
 
 import re
+from bisect import bisect_left, bisect_right, insort
 from collections.abc import Iterator
 from itertools import groupby, pairwise
+from operator import attrgetter
 from typing import NamedTuple
 from unicodedata import east_asian_width
 
+from reportgen.model.problems import Location, UserError
 from reportgen.tables import limits
 from reportgen.tables.formats.book import Sheet
 from reportgen.tables.formats.cells import plain_cell
@@ -29,13 +32,17 @@ def split_fields(line: str) -> list[str]:
 
 def read_aligned(sheet: Sheet, lines: list[str]) -> None:
     """Each block of lines has its own columns, unless it fits those of the one above."""
+    if sum(bool(line.strip()) for line in lines) > limits.MAX_FILLED_ROWS:
+        raise UserError(limits.too_many_rows(Location(sheet.grid.file)))
+    if sum(len(split_fields(line)) for line in lines) > limits.MAX_CELLS:
+        raise limits.too_many_cells(sheet.grid.file)
     columns: list[_Field] = []
     for is_filled, numbered in groupby(enumerate(lines, 1), lambda line: bool(line[1].strip())):
         if not is_filled:
             continue
         block = {row: _fields(line) for row, line in numbered if re.search(r"\w", line)}
         rows = [fields for fields in block.values() if len(fields) > 1]
-        if not all(len(_under(field, columns)) == 1 for fields in rows for field in fields):
+        if not all(_fits(fields, columns) for fields in rows):
             columns = _columns(rows)
         for row, fields in block.items():
             _put_row(sheet, row, fields, columns)
@@ -57,8 +64,15 @@ def _width(text: str) -> int:
     )
 
 
-def _under(field: _Field, columns: list[_Field]) -> list[int]:
-    return [n for n, c in enumerate(columns, 1) if c.start < field.end and field.start < c.end]
+def _under(field: _Field, columns: list[_Field]) -> range:
+    """The numbers of the columns that it reaches into."""
+    before = bisect_right(columns, field.start, key=attrgetter("end"))
+    return range(before + 1, bisect_left(columns, field.end, key=attrgetter("start")) + 1)
+
+
+def _fits(fields: list[_Field], columns: list[_Field]) -> bool:
+    reached = [_under(field, columns) for field in fields]
+    return all(len(under) == 1 for under in reached) and len(set(reached)) == len(fields)
 
 
 def _columns(rows: list[list[_Field]]) -> list[_Field]:
@@ -69,8 +83,8 @@ def _columns(rows: list[list[_Field]]) -> list[_Field]:
     if _are_in_line(columns):
         for field in (field for fields in rows if len(fields) < count for field in fields):
             if not _under(field, columns) and len(columns) <= limits.MAX_COLUMNS:
-                columns.append(field)
-    return sorted(columns, key=lambda column: column.start) if len(columns) > count else columns
+                insort(columns, field, key=attrgetter("start"))
+    return columns
 
 
 def _are_in_line(columns: list[_Field]) -> bool:
@@ -87,7 +101,7 @@ def _put_row(sheet: Sheet, row: int, fields: list[_Field], columns: list[_Field]
         under, cell = _under(field, columns), plain_cell(field.text)
         column = max(taken + 1, min(under, default=0))
         spans_figures = len(under) > 1 and field.text[0].isdigit() and field.text[-1].isdigit()
-        if not is_in_line or under[:1] != [column] or spans_figures:
+        if not is_in_line or column not in under[:1] or spans_figures:
             cell = cell._replace(fault=_OUT_OF_LINE)
         taken = max([column, *under])
         sheet.put(row, column, cell._replace(width=taken - column + 1))
@@ -99,8 +113,11 @@ def _is_a_title(field: _Field, columns: list[_Field]) -> bool:
 
 def _cut_at_columns(field: _Field, columns: list[_Field]) -> Iterator[_Field]:
     """A text that fills its column has only one space before the next."""
-    starts, (text, start, end) = {column.start for column in columns}, field
-    for space in reversed([found.start() for found in re.finditer(" ", text[:200])]):
+    starts = {columns[number - 1].start for number in _under(field, columns)[1:]}
+    text, start, end = field
+    for space in reversed(
+        [found.start() for found in re.finditer(" ", text[:200])] if starts else []
+    ):
         if (cut := start + _width(text[: space + 1])) in starts:
             yield from _cut_at_columns(_Field(text[:space], start, cut - 1), columns)
             yield _Field(text[space + 1 :], cut, end)

@@ -70,7 +70,7 @@ class Sheet:
             self._refusal = self._refusal or limits.too_many_cells(book.path)
         if not self._refusal:
             book.cell_count += column not in cells
-            book.character_count += _length(cell)
+            book.character_count += weight(cell)
             cells[column] = Cell(cell.text, row, column, *cell[3:])
         if len(rows) > limits.MAX_FILLED_ROWS:
             self._cut(limits.too_many_rows(self._location))
@@ -127,12 +127,12 @@ class Sheet:
         rows, kept_characters = self.grid.rows, 0
         top: dict[int, Row] = {}
         for number, row in islice(rows.items(), _TOP_ROWS):
-            kept_characters += sum(map(_length, row.values()))
+            kept_characters += sum(map(weight, row.values()))
             if kept_characters <= _TOP_CHARACTERS:
                 top[number] = row
         dropped = [cell for n, row in rows.items() if n not in top for cell in row.values()]
         self._book.cell_count -= len(dropped)
-        self._book.character_count -= sum(map(_length, dropped))
+        self._book.character_count -= sum(map(weight, dropped))
         self.grid.rows, self.grid.excess, self._refusal = top, excess, None
         if self._book.character_count > limits.MAX_CHARACTERS:
             raise UserError(limits.too_much_text(Location(self.grid.file)))
@@ -154,6 +154,7 @@ class Sheet:
                     self.put(number, left, spread)
 
 
-def _length(cell: Cell) -> int:
-    written = sum(len(run.text) for run in cell.runs) if cell.runs else len(cell.text)
-    return written + len(cell.comment)
+def weight(cell: Cell) -> int:
+    """What it counts for against the limit of characters."""
+    runs = sum(len(run.text) + limits.CHARACTERS_PER_RUN for run in cell.runs) if cell.runs else 0
+    return (runs or len(cell.text)) + len(cell.comment)

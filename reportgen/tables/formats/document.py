@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from reportgen.model.problems import Location
+from reportgen.model.problems import Location, UserError
 from reportgen.tables import limits
-from reportgen.tables.formats.book import Book
+from reportgen.tables.formats.book import Book, weight
 from reportgen.tables.formats.cells import text_cell
 from reportgen.tables.formats.markup import Reader, Steps
 from reportgen.tables.grid import Cell, Run, TextBox
@@ -49,7 +49,8 @@ class Table:
     def skip_spanned(self) -> None:
         """Move past the cells that reach down from the rows above."""
         while (index := self.above.get(self.column + 1)) is not None:
-            if self.cells[index].row + self.heights[index] <= self.row:
+            has_ended = self.cells[index].row + self.heights[index] <= self.row
+            if has_ended or self.column > limits.MAX_COLUMNS:
                 return
             self.column += self.cells[index].width
 
@@ -61,7 +62,7 @@ class DocumentReader(Reader):
         self.content = Content()
         self.tables: list[Table] = []  # those that are open, the innermost last
         self.row = 0
-        self._paragraph_count = self._table_count = 0
+        self._paragraph_count = self._table_count = self._cell_count = self._character_count = 0
 
     def end_paragraph(self) -> None:
         """Within a table it only ends a line."""
@@ -88,8 +89,17 @@ class DocumentReader(Reader):
         outer, self.content = self.content, content
         yield
         self.content = outer
-        if len(self.tables[-1].cells) >= 2 * limits.MAX_CELLS:  # with room for the empty ones
+
+    def counted(self, content: Content) -> Cell:
+        """A table is held until it ends, so its size cannot wait for the sheet to judge."""
+        cell = content.cell()
+        self._cell_count += 1
+        self._character_count += weight(cell)
+        if self._cell_count > limits.MAX_CELLS:
             raise limits.too_many_cells(self.path)
+        if self._character_count > limits.MAX_CHARACTERS:
+            raise UserError(limits.too_much_text(Location(self.path)))
+        return cell
 
     def start_row(self) -> None:
         self.tables[-1].row += 1

@@ -148,7 +148,7 @@ class _Reader(DocumentReader):
         yield from self.reading_cell(content)
         properties, self._cell = self._cell, outer
         table, width = self.tables[-1], max(int(properties.get("width", 1)), 1)
-        cell, above = content.cell(), table.above.get(table.column + 1)
+        cell, above = self.counted(content), table.above.get(table.column + 1)
         if cell == Cell("") and properties.get("down") == "continue" and above is not None:
             table.heights[above] = table.row - table.cells[above].row + 1
             table.column += width

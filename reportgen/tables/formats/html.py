@@ -20,6 +20,8 @@ from reportgen.tables.grid import Cell, Run, Style
 _CHARSET = re.compile(rb"""(?:charset|encoding)=["']?([-\w]+)""", re.IGNORECASE)
 _BLOCKS = {"p", "div", "li", "dd", "pre", "caption", "hr", *(f"h{level}" for level in range(1, 7))}
 _MEANT_CODE_PAGES = {"gb2312": "gb18030", "iso8859-1": "cp1252", "shift_jis": "cp932"}
+_LONGEST_TAG = 200_000
+_EMBEDDED = re.compile(r"base64,[\w+/=\n]*")
 _VOID = frozenset({"br", "hr", "col", "img", "meta", "link", "input", "wbr"})
 # A start tag ends the open elements up to one of the second names, if any is of the first.
 _IMPLIED_ENDS = {
@@ -55,6 +57,10 @@ def decode_markup(content: bytes, path: Path) -> DecodedText:
 
 
 def read_html(book: Book, text: str) -> None:
+    for long in (piece for piece in text.split(">") if len(piece) > _LONGEST_TAG):
+        tag = _EMBEDDED.sub("", long).partition("<")[2]
+        if len(tag) > _LONGEST_TAG and tag[0] != "!":  # it would cost the parser a gigabyte
+            raise ValueError("a tag without end")
     reader = _Reader(book)
     parser = _Parser(reader)
     parser.feed(text[text.find("<") :] + "<br>")  # less the clipboard's header; and to the very end
@@ -172,7 +178,7 @@ class _Reader(DocumentReader):
         table = self.tables[-1]
         table.skip_spanned()
         is_hidden |= any(table.is_column_hidden[table.column : table.column + 1])
-        cell = _with_stored_value(content.cell(), attributes)._replace(is_hidden=is_hidden)
+        cell = _with_stored_value(self.counted(content), attributes)._replace(is_hidden=is_hidden)
         width, height = (_span(attributes.get(key, "")) for key in ("colspan", "rowspan"))
         table.add(cell, width, height, is_result="fmla" in attributes)
 

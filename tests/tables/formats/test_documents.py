@@ -113,6 +113,7 @@ def test_the_html_that_excel_puts_on_the_clipboard(cells):
     "content",
     [
         "<tr><td>功率<td>4",
+        "\xa0<table><td>功率<td>4",
         "Version:0.9\nStartHTML:105\n<table><tr><th>功率</th><td><p>4</table>",
         "<meta charset=gb2312><table><td>功率<td>4".encode("gbk"),
         "<table><td>功率<td>4".encode("utf-16"),

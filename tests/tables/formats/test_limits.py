@@ -111,3 +111,8 @@ def test_empty_lines_are_free_at_the_end_alone(texts, refusal):
     text = "BLE,2402,4" + "\r\n,," * 400_000
     assert len(texts(text)) == 1
     assert "beyond the limit" in refusal(text + "x")
+
+
+def test_a_tag_without_end_is_told_from_a_long_picture(refusal, texts):
+    assert "damaged" in refusal("<table>" + "<a " * 100_000)
+    assert texts(f'<img src="data:image/png;base64,{"A" * 300_000}"><td>1<td>2') == [["1", "2"]]
