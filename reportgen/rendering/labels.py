@@ -1,12 +1,12 @@
 """A lab's own wording for headings, column heads and field names, keyed by the standard wording."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
 
 from reportgen.engine import MARKETS, PROCEDURES
-from reportgen.model.loaded import Report
-from reportgen.model.problems import Problem, UserError, did_you_mean
+from reportgen.model.loaded import InputFile, Report
+from reportgen.model.problems import Location, Problem, UserError, did_you_mean
 from reportgen.rendering.shares import VERDICT_WORDS
 from reportgen.rendering.template_folder import template_files
 from reportgen.rendering.views import density_profile, outline
@@ -16,19 +16,24 @@ _LABEL_CALL = re.compile(r"""label\((?:"([^"]+)"|'([^']+)')\)""")
 
 
 def check_labels(report: Report) -> None:
-    own = _called_in(file.content for file in report.assets.templates.values())
-    known = own | standard_labels()
-    problems = [
+    if problems := label_problems(report.lab.labels, report.assets.templates, report.where_in_lab):
+        raise UserError(*problems)
+
+
+def label_problems(
+    labels: Iterable[str], templates: Mapping[str, InputFile], where: Callable[..., Location]
+) -> list[Problem]:
+    """`where` finds a key of the lab profile."""
+    known = _called_in(file.content for file in templates.values()) | standard_labels()
+    return [
         Problem(
             f'labels: no report prints "{typed}".'
             + (did_you_mean(typed, known) or ' "reportgen schema --labels" lists those that do.'),
-            report.where_in_lab("labels", typed),
+            where("labels", typed),
         )
-        for typed in report.lab.labels
+        for typed in labels
         if typed not in known
     ]
-    if problems:
-        raise UserError(*problems)
 
 
 def labeller(report: Report) -> Callable[[str], str]:
