@@ -8,20 +8,26 @@ from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import tables
+import word_copy
 from measures import Figure, Measures
 
-MEASURES = (
-    "batch",
-    "libreoffice",
-    "one_radio",
-    "regenerate",
-    "unchanged",
-    "cold",
-    "check",
-    "preview",
-    "modes",
-    "reports",
-)
+MEASURES = {
+    "batch": Measures.batch,
+    "libreoffice": Measures.libreoffice,
+    "one-radio": Measures.one_radio,
+    "regenerate": Measures.regenerate,
+    "unchanged": Measures.unchanged,
+    "cold": Measures.cold,
+    "check": Measures.check,
+    "preview": Measures.preview,
+    "workbench": Measures.workbench,
+    "modes": Measures.modes,
+    "reports": Measures.reports,
+    "tables": lambda run: tables.tables(run.scratch, run.repeats),
+    "word": lambda run: word_copy.word(run.scratch, run.repeats),
+    "photos": lambda run: word_copy.photos(run.scratch),
+}
 
 
 def main() -> None:
@@ -42,11 +48,11 @@ def main() -> None:
         # pip compiles what it installs, but other installers do not. Both sides get the same.
         os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
         os.environ["PYTHONPYCACHEPREFIX"] = str(Path(scratch, "compiled"))
-        measures = Measures(
+        run = Measures(
             Path(scratch), reports=options.reports, modes=options.modes, repeats=options.repeats
         )
         for name in options.only:
-            for figure in getattr(measures, name)():
+            for figure in MEASURES[name](run):
                 print(_row(figure), flush=True)
 
 
