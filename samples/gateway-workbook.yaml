@@ -1,5 +1,5 @@
 # A lab's workbook, untouched: a cover, a sheet for each radio, a sheet of gains, and its own results.
-# `reportgen table samples/lab-workbook.xlsx` shows what is read from which cell.
+# `reportgen table samples/gateway-workbook.xlsx` shows what is read from which cell.
 format: 1
 report:
   number: RF-2026-0088
@@ -20,5 +20,5 @@ exposure:
   distance: 20 cm
   usage: Mounted on a wall.
 assessments: [fcc-mpe]
-radios: lab-workbook.xlsx
+radios: gateway-workbook.xlsx
 simultaneous: all
