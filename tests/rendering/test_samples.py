@@ -33,7 +33,7 @@ PRINTED = {
     "three-market-module": ["6.52 dBi", "00000-LW3", "Cet équipement", "4.315", "rss102-frl"],
     "key-fob-v06": ["0.9960", "0.9 ≤ 3.0", "0.1328 / 1.6 W/kg"],
     "doorbell-with-photos": ["DB-3B, DB-3W", "Reviewed by", "Figure 2 The main board", "0.01989"],
-    "lab-workbook": ["Cellular module", "25.54", "27.40", "21.50"],
+    "gateway-workbook": ["Cellular module", "25.54", "27.40", "21.50"],
     "base-station": ["407 cm (160.3 in)", "182 cm (71.7 in)", "Distance to keep, occupational"],
     "earth-station": ["Far field begins", "Access must be prevented"],
     "wireless-charger": ["0.42 1.63", "Every condition is met"],
