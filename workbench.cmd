@@ -3,8 +3,10 @@ rem Opens the workbench on this folder, or on a folder that is dropped on this f
 setlocal
 pushd "%~dp0"
 set "python=py -3"
-py -3 -c "" >nul 2>nul || set "python=python"
-%python% -c "" >nul 2>nul || goto no_python
+py -3 -c "" >nul 2>nul
+if errorlevel 1 set "python=python"
+%python% -c "" >nul 2>nul
+if errorlevel 1 goto no_python
 %python% run.py app %*
 if errorlevel 1 goto failed
 exit /b 0
