@@ -15,6 +15,7 @@ _KEY_WITH_VALUE = re.compile(r'"(\w+): ([^"]+)"')
 _KEY = re.compile(r'"(\w+):"|(?<![\w"/\\.-])([a-z]+(?:_[a-z]+)+|e?i?erp|eirp)(?![\w"/\\-]|\.\w)')
 # The answers to a table's doubt are buttons here.
 _LINES_TO_WRITE = re.compile(r"(?<=[.?]) [A-Z](?:[^.?]|\.\S)*?, write .* in the report file\.")
+_MISSING = re.compile(r"(\w+): (?:is )?missing|: has no (frequency)")
 _ON_LINE = re.compile(r"is on line \d+ too")
 _COMMANDS = {
     ' Start the next with "reportgen revise".': " Start a new revision.",
@@ -40,16 +41,19 @@ class Finding:
 
 def put(form: Control, keys: KeyPath, message: str, tone: str) -> list[Finding]:
     """Note `message` at the field of `keys`, or at the nearest that holds it."""
-    if keys == ("radios",) and message.startswith("simultaneous:"):  # it has no line of its own
-        keys = ("simultaneous",)
+    keys = _meant(form, keys, message)
     control = form.nearest(keys)
     if control.is_blank and control.keys == keys and tone in ("error", "to-issue"):
         tone = "needed" if tone == "error" else tone
         notes = [(each, Note(tone, _needed(each.field))) for each in _wanted(control)]
+    elif ": has no power." in message:
+        notes = [
+            (control, Note("needed", "Enter the power, or add a column for EIRP or another level."))
+        ]
     elif keys[:1] == ("simultaneous",) and "two radios or more" in message:
         notes = [(control, Note("needed", "Tick two radios or more in each group."))]
     else:
-        notes = [(control, Note(tone, plain(message, control.field.label)))]
+        notes = [(control, Note(tone, plain(message, at_field=True)))]
     found = []
     for each, note in notes:
         if note not in each.notes:
@@ -58,12 +62,12 @@ def put(form: Control, keys: KeyPath, message: str, tone: str) -> list[Finding]:
     return found
 
 
-def plain(message: str, label: str = "", *, capital: bool = True) -> str:
-    """With `label`, the message loses its own way of saying what it is about."""
-    if label and (subject := _SUBJECT.match(message)):
+def plain(message: str, *, at_field: bool = False, capital: bool = True) -> str:
+    """At its field, a message need not say what it is about."""
+    if at_field and (subject := _SUBJECT.match(message)):
         message = message[subject.end() :]
         if re.match("(is|has|needs|does|differs|cannot|repeats|names) ", message):
-            message = f"{label} {message}"
+            message = f"It {message}"
     for old, new in _COMMANDS.items():
         message = message.replace(old, new)
     message = _ON_LINE.sub("has the name of another", _LINES_TO_WRITE.sub("", message))
@@ -86,6 +90,16 @@ def describe(form: Field, keys: KeyPath) -> str:
     return wording.capitalised(", ".join(map(wording.in_a_sentence, words)))
 
 
+def _meant(form: Control, keys: KeyPath, message: str) -> KeyPath:
+    """A key that is missing has no line, so its problem is at whatever needs it."""
+    missing = _MISSING.search(message)
+    key = missing and (missing[1] or missing[2])
+    for holder in (keys, ()):
+        if key and key in form.nearest(holder).children:
+            return (*holder, key)
+    return keys
+
+
 def _wanted(control: Control) -> Iterable[Control]:
     required = [child for child in control.children.values() if child.field.is_required]
     return [each for child in required for each in _wanted(child)] or [control]
@@ -98,7 +112,9 @@ def _needed(field: Field) -> str:
 
 def _place(form: Control, control: Control) -> str:
     is_listed = any(isinstance(key, int) for key in control.keys)
-    return describe(form.field, control.keys) if is_listed or not control.is_blank else ""
+    if control.is_blank:  # its note names it
+        return describe(form.field, control.keys[:-1]) if is_listed else ""
+    return describe(form.field, control.keys)
 
 
 def _key_with_value(found: re.Match[str]) -> str:

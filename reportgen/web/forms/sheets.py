@@ -87,7 +87,9 @@ def _answer(mend: Mend) -> Answer:
     if mend.sheet:
         changes["sheet",] = list(mend.sheet)
     edits = [{"keys": ("radios", *keys), "value": value} for keys, value in changes.items()]
-    return Answer(capitalised(mend.when.removeprefix("If ")), edits)
+    return Answer(
+        capitalised(mend.when.replace("If not", "it does not").removeprefix("If ")), edits
+    )
 
 
 def _sheet(reading: Reading, grid: Grid) -> Sheet:

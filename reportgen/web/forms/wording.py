@@ -43,6 +43,7 @@ HINTS = {
         ("evaluator.name", "reviewer.name", "approver.name"), "As it is to be printed."
     ),
     "simultaneous": "Radios that can be on the air at the same time have their exposures added.",
+    "defaults": "Only where the table gives no value of its own.",
     "format": "There is only one so far.",
 }
 ITEM_NOUNS = {
@@ -59,7 +60,7 @@ COMMON = {
     "report.deviations",
     *("client.address", "eut.model", "eut.fcc_id", "exposure.environment", "exposure.body"),
     *("profile.name", "profile.address", "profile.contact", "profile.logo", "profile.paper"),
-    "profile.accent_colour",
+    *("profile.accent_colour", "defaults.tolerance", "defaults.source"),
 }
 PROSE = {
     *("address", "description", "remarks", "usage", "reason", "scope"),

@@ -76,8 +76,7 @@ def sync(call: Call) -> Response:
         blocked = [bench.say(problem) for problem in error.problems]
     if asked.save and not blocked:
         try:
-            bench.folder.inside(copy.path)
-            is_saved = copy.save()
+            is_saved = copy.save(bench.folder)
         except UserError as error:
             notes += map(bench.say, error.problems)
     view = view_of(bench, copy, is_report=is_report, columns=asked.columns)

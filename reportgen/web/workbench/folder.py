@@ -65,8 +65,14 @@ class Folder:
     def lab(self) -> Path | None:
         return find_lab(self.root)
 
+    def replace(self, file: InputFile, content: bytes) -> bool:
+        """False, and nothing is written, if someone else has saved it since it was read."""
+        if not os.access(self.inside(file.path), os.W_OK):
+            raise UserError(Problem("is read-only. Allow writing to it.", Location(file.path)))
+        return replace_if_unchanged(file.path, file.content, content)
+
     def change(self, file: InputFile, changes: Mapping[KeyPath, object]) -> None:
-        if not replace_if_unchanged(self.inside(file.path), file.content, edited(file, changes)):
+        if not self.replace(file, edited(file, changes)):
             message = "was saved by someone else just now, so it was left alone. Try again."
             raise UserError(Problem(message, Location(file.path)))
 

@@ -10,8 +10,8 @@ from reportgen.inputs.editing.values import Data
 from reportgen.inputs.yaml_file import read_yaml
 from reportgen.model.loaded import InputFile
 from reportgen.model.problems import UserError
-from reportgen.system.locking import replace_if_unchanged
 from reportgen.web.forms.merging import Difference, Merged, differences, merge
+from reportgen.web.workbench.folder import Folder
 
 
 @dataclass
@@ -50,13 +50,12 @@ class WorkingCopy:
         self.base, self.clashes = stored.content, merged.clashes
         self.outside = list(differences(base, theirs))
 
-    def save(self) -> bool:
+    def save(self, folder: Folder) -> bool:
         """False where there is a change by someone else, which the user must see first."""
         if self.outside is not None:
             return False
-        if self.content != self.base and not replace_if_unchanged(
-            self.path, self.base, self.content
-        ):
+        stored = InputFile(self.path, self.base)
+        if self.content != self.base and not folder.replace(stored, self.content):
             return False
         self.base = self.content
         return True

@@ -29,7 +29,7 @@ def test_an_error_stands_at_its_field_as_one_types_and_can_be_undone(editing, re
     editing.sees("1.6 %")
     gain.fill("2")
     expect(gain).to_have_accessible_description(
-        '"2" has no unit. Write "2 dBi", "2 dBd" or "2 numeric".'
+        'Gain: "2" has no unit. Write "2 dBi", "2 dBd" or "2 numeric".'
     )
     editing.sees("No verdict yet")
     editing.finds_it_accessible()
