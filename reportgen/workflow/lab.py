@@ -8,6 +8,7 @@ from reportgen.inputs.lab import read_lab
 from reportgen.inputs.sources import Sources
 from reportgen.model.limits import MAX_YAML_BYTES
 from reportgen.model.loaded import InputFile
+from reportgen.rendering.labels import label_problems
 
 
 def check_lab(
@@ -17,5 +18,6 @@ def check_lab(
     sources = Sources(on_read=on_read)
     file = InputFile(path, unsaved) if unsaved else sources.read("lab", path, MAX_YAML_BYTES, None)
     lab, profile = read_lab(file)
-    read_assets(lab, profile, sources)
+    assets = read_assets(lab, profile, sources)
+    profile.problems += label_problems(lab.labels, assets.templates, profile.where)
     profile.raise_problems()

@@ -4,6 +4,7 @@ import { edit, refresh } from "./sync.js";
 import { state } from "./typing.js";
 
 const CELL = "#grid input";
+const STYLES = /<style[^]*?<\/style>|\sstyle=("[^"]*"|'[^']*')/gi; // the page's policy refuses them
 const RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
 function neighbour(input, { key, shiftKey }) {
@@ -24,7 +25,7 @@ function neighbour(input, { key, shiftKey }) {
 /** As tab-separated lines. Word's plain text would break a cell of two paragraphs into two rows. */
 function tableIn(clipboard) {
   const page = document.createElement("template");
-  page.innerHTML = clipboard.getData("text/html").replace(/<style[^]*?<\/style>|\sstyle=("[^"]*"|'[^']*')/gi, "");
+  page.innerHTML = clipboard.getData("text/html").replace(STYLES, "");
   if (page.content.querySelectorAll("td, th").length < 2) return clipboard.getData("text/plain");
   for (const mark of page.content.querySelectorAll("sup")) {
     mark.textContent = mark.textContent.replace(/[0-9]/g, (digit) => RAISED[digit]);

@@ -1,5 +1,6 @@
 // The page of one report.
 
+import { saveAttachment } from "./attachment.js";
 import { follow, replaceLiveParts } from "./live.js";
 import { keepingPlace, prepare, start } from "./sheets.js";
 
@@ -23,7 +24,7 @@ async function downloadPdf(event) {
   button.textContent = "Making PDF…";
   try {
     const response = await fetch(button.href);
-    if (response.ok) save(await response.blob(), response.headers.get("Content-Disposition"));
+    if (response.ok) await saveAttachment(response);
     else refuse(await response.text());
   } catch {
     refuse('The preview has stopped. Run "reportgen preview" again.');
@@ -31,14 +32,6 @@ async function downloadPdf(event) {
     button.ariaBusy = null;
     button.textContent = label;
   }
-}
-
-function save(pdf, disposition) {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(pdf);
-  link.download = decodeURIComponent(disposition.split("''")[1]);
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
 function refuse(reason) {

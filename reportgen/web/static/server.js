@@ -1,5 +1,7 @@
 // Requests to the workbench, and telling the user how they went.
 
+import { saveAttachment } from "./attachment.js";
+
 const csrf = document.querySelector("meta[name=csrf]").content;
 const offline = document.getElementById("offline");
 const TOAST_MS = 7000;
@@ -64,12 +66,7 @@ export function encoded(file) {
 }
 
 export async function download(url) {
-  const response = await request(url);
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(await response.blob());
-  link.download = decodeURIComponent(response.headers.get("Content-Disposition").split("''")[1]);
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
+  await saveAttachment(await request(url));
 }
 
 export function paragraphs(texts) {

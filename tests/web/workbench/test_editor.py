@@ -127,6 +127,10 @@ def test_a_file_that_is_not_yaml_is_quoted_until_it_is_mended(workbench, report)
 def test_the_lab_profile_is_edited_in_the_same_way(workbench, report, folder):
     tab = Tab(workbench, "/lab/").type("logo", value="none.png")
     assert "does not exist" in tab.notes_at("logo")
+    assert 'Did you mean "Client"' in tab.type("labels", "Clint", value="x").notes_at(
+        "labels", "Clint"
+    )
+    tab.type("labels", "Clint", value=None)
     assert tab.type("logo", value="").type("labels", "Client", value="Applicant").save()
     assert (folder / "lab.yaml").read_text() == LAB + "labels:\n  Client: Applicant\n"
 
