@@ -58,8 +58,13 @@ class Limits:
     why_not_frequency: WhyNot = _always  # where there is more to say than the tables' range
     why_not_place: WhyNot = Source.from_20_cm
 
-    def field_tables(self, source: Source) -> tuple[BandTable, ...]:
-        return self.fields.of(source) if self.fields else (self.densities.of(source),)
+    @property
+    def field_tables(self) -> Tiers[tuple[BandTable, ...]]:
+        return self.fields or Tiers(*((table,) for table in self.densities))
+
+    @property
+    def field_ranges(self) -> Tiers[Band]:
+        return Tiers(*(Band(t[0].range.low_mhz, t[-1].range.high_mhz) for t in self.field_tables))
 
     def why_not(self, source: Source, covered: Band | None = None) -> str | None:
         """Whether a field or a density, however it was found, can show compliance."""

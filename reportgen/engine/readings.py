@@ -33,17 +33,12 @@ def needs_both_fields(mode: Mode) -> bool:
     return mode.band.low_mhz <= _BOTH_FIELDS_UP_TO_MHZ or is_near
 
 
-def covered(limits: Limits, source: Source) -> Band:
-    tables = limits.field_tables(source)
-    return Band(tables[0].range.low_mhz, tables[-1].range.high_mhz)
-
-
 def judge_fields(limits: Limits, source: Source) -> Finding:
     mode, fields, levels = source.mode, [], []
     working: list[Step] = []
     for symbol, value in (("E", mode.measured_e_v_m), ("H", mode.measured_h_a_m)):
         if value is not None:
-            level = _lowest(limits.field_tables(source), mode.band, symbol)
+            level = _lowest(limits.field_tables.of(source), mode.band, symbol)
             share = _SHARE[symbol](**{symbol: value, f"{symbol}_limit": level.step.result})
             fields.append(Field(symbol, value, level.step.result, level.step.formula.unit))
             levels.append(level)
@@ -68,10 +63,10 @@ def reading_method(limits: Limits, calculation: Method) -> Method:
         is_portable = source.conditions.category == "portable"
         if is_portable and source.mode.band.low_mhz <= _SAR_UP_TO_MHZ:
             return "At or below 6 GHz a portable device is judged on SAR."
-        return limits.why_not(source, covered(limits, source)) or source.no_closer_than_found()
+        covered = limits.field_ranges.of(source)
+        return limits.why_not(source, covered) or source.no_closer_than_found()
 
-    tables = limits.fields.general if limits.fields else (limits.densities.general,)
-    band = formatting.band(Band(tables[0].range.low_mhz, tables[-1].range.high_mhz))
+    band = formatting.band(limits.field_ranges.general)
     return replace(
         calculation,
         id="reading",
@@ -91,7 +86,9 @@ def reading_method(limits: Limits, calculation: Method) -> Method:
         uses=(),
         window=None,
         formulas=(),
-        tables=tuple(table for table in tables if table not in calculation.tables),
+        tables=tuple(
+            table for table in limits.field_tables.general if table not in calculation.tables
+        ),
         details=(
             "Where a table gives only the power density S in W/m², the limits are those of a "
             "plane wave: E = √(377 S) and H = √(S / 377).",

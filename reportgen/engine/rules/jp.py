@@ -31,7 +31,7 @@ _LEVELS = BandTable(
 )
 _AVERAGING = Unchecked(
     "jp-averaging",
-    f"{_FAR} and the notes to table 2-3-3",
+    f"{_FAR} and table 2-3-3",
     "A burst is averaged over 6 min, and sources that transmit together add their ratios.",
 )
 _EXEMPT = Unchecked(
@@ -46,7 +46,7 @@ _ONE_TIER = "Japan has one tier of limits, which is applied to occupational use 
 
 def _why_not_frequency(source: Source) -> str | None:
     if source.mode.band.low_mhz <= _ABOVE_MHZ:
-        return f"At or below {_ABOVE_MHZ} MHz the limits are not on power density."
+        return f"At or below {_ABOVE_MHZ} MHz the fields must be evaluated, outside this report."
     return None
 
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 from reportgen.engine.comparing import at_most, below
 from reportgen.engine.finding import Condition, Finding, Unchecked
 from reportgen.engine.method import Groups
-from reportgen.engine.readings import covered, judge_fields, reading_method
+from reportgen.engine.readings import judge_fields, reading_method
 from reportgen.engine.rules.cfr47.mpe import BELOW_TABLE_1, LIMITS, MPE
 from reportgen.engine.source import Source
 from reportgen.model import formatting
@@ -67,7 +67,7 @@ def _fields(coils: Sequence[Source], groups: Groups) -> tuple[str, bool]:
     """Coils that are on together add their fields."""
     worst: dict[str, dict[str, float]] = {"E": {}, "H": {}}  # by radio
     for coil in coils:
-        if coil.band_within(covered(LIMITS, coil)) or coil.no_closer_than_found():
+        if coil.band_within(LIMITS.field_ranges.of(coil)) or coil.no_closer_than_found():
             return f"The reading of {coil.mode.title} cannot be judged", False
         fields = judge_fields(LIMITS, coil).fields
         if len(fields) < len(worst):
