@@ -26,12 +26,12 @@ def read_grids(
     book = Book(path)
     try:
         warnings = _read(book, content, score)
+        return book.grids(), warnings
     except UserError:
         raise
     except Exception as error:  # each parser has its own ways to fail on a damaged file
         message = f"cannot be read: it is damaged, has a password, or is of another kind. {_KINDS}"
         raise UserError(Problem(message, Location(path))) from error
-    return book.grids(), warnings
 
 
 def _read(book: Book, content: bytes, score: HeaderScore) -> tuple[ReviewWarning, ...]:

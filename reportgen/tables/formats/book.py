@@ -62,6 +62,8 @@ class Sheet:
     def put(self, row: int, column: int, cell: Cell) -> None:
         if self.grid.excess or not (cell.text or cell.fault or cell.runs or cell.comment):
             return
+        if row < 1 or column < 1:
+            raise ValueError("a cell outside the sheet")
         book, rows = self._book, self.grid.rows
         cells = rows.setdefault(row, {})
         if row > self._last_row or column > self._last_column:
@@ -94,7 +96,7 @@ class Sheet:
             self.grid.text_boxes.append(TextBox(text, self.grid.at(row, column), row))
 
     def merge(self, top: int, left: int, bottom: int, right: int) -> None:
-        if (top, left) != (bottom, right):
+        if top <= bottom and left <= right and (top, left) != (bottom, right):
             self._merged.append((top, left, bottom, min(right, limits.MAX_COLUMNS)))
 
     def hide_rows(self, first: int, last: int) -> None:

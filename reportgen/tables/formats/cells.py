@@ -59,8 +59,7 @@ def text_cell(written: Sequence[Run]) -> Cell:
     text = ""
     for before, run in pairwise([Run(""), *runs]):
         if run.style is Style.PLAIN:
-            parts_figures = before.style is Style.RAISED and (text[-1:] + run.text[0]).isdigit()
-            text += f" {run.text}" if parts_figures else run.text
+            text += f" {run.text}" if _leaves_a_gap(text, before, run.text) else run.text
     styles = {run.style for run in runs if run.text.strip()} - {Style.PLAIN}
     if styles == {Style.RAISED} and not text.strip():
         return Cell("".join(run.text for run in runs).strip())
@@ -73,6 +72,14 @@ def runs_at(text: str, starts: Iterable[tuple[int, Style]], first: Style) -> lis
     """As the binary formats store them: one text, and where each style starts."""
     edges = pairwise([(0, first), *starts, (len(text), first)])
     return [Run(text[start:end], style) for (start, style), (end, _) in edges]
+
+
+def _leaves_a_gap(before: str, left_out: Run, after: str) -> bool:
+    """Only a correction within a figure, as of 17 to 19, joins the digits on its two sides."""
+    if not before[-1:].strip() or after[0].isspace():
+        return False
+    parts_figures = left_out.style is Style.RAISED and (before[-1] + after[0]).isdigit()
+    return parts_figures or left_out.text != left_out.text.strip()
 
 
 def _typed_marks_raised(runs: Iterable[Run]) -> Iterator[Run]:

@@ -32,6 +32,8 @@ def read_text(book: Book, text: str, score: HeaderScore) -> None:
     text = _without_empty_end(text, delimiter)
     if (lines := text.count("\n") + 1) > limits.MAX_CELLS:  # too many even to walk through
         raise limits.too_far(Location(book.path, lines))
+    if delimiter == "\t" and _is_padded_with_tabs(text):
+        text = re.sub("\t+", "\t", text)
     if delimiter == " ":
         read_aligned(sheet, text.expandtabs().split("\n"))
     else:
@@ -47,6 +49,18 @@ def _read_delimited(sheet: Sheet, text: str, delimiter: str) -> None:
     except csv.Error as error:
         message = "has a cell of enormous length. Look for a quotation mark that is not closed."
         raise UserError(Problem(message, Location(sheet.grid.file, row + 1))) from error
+
+
+def _is_padded_with_tabs(text: str) -> bool:
+    """Typed with as many tabs as it took to line the columns up in an editor."""
+    rows = [line for line in text.split("\n") if "\t" in line.strip()]
+
+    def starts(row: str, tab_size: int) -> tuple[int, ...]:
+        filled = re.sub(r"[^\t]", "x", row).expandtabs(tab_size)
+        return tuple(field.start() for field in re.finditer("x+", filled))
+
+    is_ragged = len({row.count("\t") for row in rows}) > 1  # as a spreadsheet's never are
+    return is_ragged and any(len({starts(row, size) for row in rows}) == 1 for size in (4, 8))
 
 
 def _without_empty_end(text: str, delimiter: str) -> str:

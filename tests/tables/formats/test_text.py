@@ -15,6 +15,7 @@ from reportgen.tables.grid import Run, Style
         ("S (mW/cm", "2", ")", "S (mW/cm²)"),
         ("W m", "-2", "", "W m⁻²"),
         ("1.5 × 10", "−3", " W", "1.5E-3 W"),
+        ("Gain", "#2\n", "(dBi)", "Gain (dBi)"),
         ("10", "3", "", "10"),
         ("Bluetooth", "®", " LE", "Bluetooth® LE"),
         ("", "1", "", "1"),
@@ -59,6 +60,11 @@ Bluetooth5 LE                 4     1
         [None, "802.11g", "15"],
         ["Bluetooth5", "LE", "4", "1"],
     ]
+
+
+def test_several_tabs_are_one_only_where_they_line_the_columns_up(texts):
+    assert texts("Transmitter\tPower\nBLE\t\t4")[1] == ["BLE", "4"]
+    assert texts("Radio\tMode\tPower\nBLE\t\t4\t2")[1] == ["BLE", None, "4", "2"]
 
 
 def test_a_short_row_that_is_not_lined_up_is_not_guessed_at(cells):
