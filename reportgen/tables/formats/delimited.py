@@ -71,7 +71,7 @@ def _without_empty_end(text: str, delimiter: str) -> str:
 
 def _records(text: str, delimiter: str) -> Iterator[list[str]]:
     if delimiter == " ":
-        return map(split_fields, text.split("\n"))
+        return (split_fields(line) for line in text.split("\n") if "\t" not in line)
     return csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
 
 

@@ -67,6 +67,11 @@ def test_several_tabs_are_one_only_where_they_line_the_columns_up(texts):
     assert texts("Radio\tMode\tPower\nBLE\t\t4\t2")[1] == ["BLE", None, "4", "2"]
 
 
+def test_a_pasted_cell_of_two_lines(texts):
+    text = 'Radio\tMode\tGain\tPower\tLimit\nBLE\tLE\t"1.8\n(2.6 dBi)"\t4\t1'
+    assert texts(text)[1] == ["BLE", "LE", "1.8\n(2.6 dBi)", "4", "1"]
+
+
 def test_a_short_row_that_is_not_lined_up_is_not_guessed_at(cells):
     rows = cells("Radio  Frequency  Power  Gain\nWi-Fi  2412  17  2\nBLE  2402  4")
     assert not any(cell.fault for cell in rows[1])
