@@ -37,6 +37,9 @@ _SIGNS = {
     r"\bw/o\b": " without ",
     r"/ ?(?=limit)": " of ",
     "^#": "no ",
+    "∑": " total ",
+    r"(?:(?<=power)|(?<=dBm)) ?/ ?(?=chain|ant|port)": " per ",
+    "ERP ?20 ?cm": "threshold",
 }
 
 
@@ -81,16 +84,19 @@ def read_heading(typed: str) -> Meaning:
     units = [unit for unit in units_in(text) if not frequency or kind_of(unit) != "frequency"]
     if typed.isupper() or typed.istitle():  # the capital is no prefix here
         units = [unit.replace("MW", "mW").replace("Mw", "mW") for unit in units]
-    units.sort(key=lambda unit: kind_of(unit) in ("decibel", "other"))
+    units.sort(key=lambda unit: kind_of(unit) in ("decibel", "other", "length"))
     ideas, unknown = words_in(without_units(text))
     ideas = _in_context(ideas, text, chain, frequency)
     key = key_of(
         ideas | {"antenna"} if chain else ideas, kind_of("".join(units[:1])), bool(unknown)
     )
+    if at and ideas <= {"distance"} and not unknown:
+        key = "limit"  # of a rule's table, by distance
     variant = f"CH{channel[1]}" if channel else " ".join(sorted(ideas & {"low", "mid", "high"}))
     if not variant and scope_of(typed).technologies:
         words = re.findall(r"[\w.+-]+", without_units(text))
         variant = " ".join(w for w in words if words_in(w).unknown or scope_of(w).technologies)
+        key = key or key_of(ideas, kind_of("".join(units[:1])), has_unknown_words=False)
     chain = "" if "+" in chain else chain
     return Meaning(
         key, tuple(units), ideas, unknown, chain, variant, frequency, at[1] if at else ""
@@ -105,6 +111,8 @@ def _split_frequency(text: str) -> tuple[str, str]:
 
 
 def _in_context(ideas: frozenset[str], text: str, chain: str, frequency: str) -> frozenset[str]:
+    if "beside" in ideas:
+        ideas |= {"included"}
     if frequency:
         ideas -= {"frequency", "channel", "band"}
     if "other" in map(kind_of, units_in(text)):

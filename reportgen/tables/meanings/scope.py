@@ -2,6 +2,7 @@
 
 import re
 from functools import cache, lru_cache
+from math import inf
 from typing import NamedTuple
 
 from reportgen.tables.keys import CACHED_TEXTS
@@ -11,7 +12,7 @@ from reportgen.tables.meanings.words import folded, vocabulary
 Span = tuple[float, float]  # in MHz
 
 _BAND = re.compile(
-    r"(?<![a-z])(?:band[eas]? ?|b|n(?![24]0)|频段 ?|(?:wcdma|umts|[ft]dd) )"
+    r"(?<![a-z])(?:band[eas]? ?|b|n(?![24]0|[ivx])|频段 ?|(?:wcdma|umts|[ft]dd) )"
     r"((?:[0-9]{1,2}|[ivx]+)(?:(?:[/&]|, ?)[0-9]{1,2}(?![.,]?[0-9]| ?d))*)(?![a-z0-9]|[.,][0-9])"
 )
 _FREQUENCY = re.compile(
@@ -19,6 +20,9 @@ _FREQUENCY = re.compile(
     r"|(?<![0-9.])([0-9]{3,4}(?:\.[0-9]+)?) ?[-~] ?([0-9]{3,4}(?:\.[0-9]+)?)(?![0-9-])"
 )
 _ROMAN = {"i": "1", "ii": "2", "iii": "3", "iv": "4", "v": "5", "vi": "6", "viii": "8"}
+_NAMED_BAND = re.compile(r"(?:gsm|gprs|edge|pcs|dcs|umts|wcdma) ?([0-9]{3,4})|u-?nii[ -]?([1-8])")
+_CELLULAR_BANDS = {"850": "5", "900": "8", "1800": "3", "1900": "2", "2100": "1"}
+_OPEN_RANGE = re.compile(rf"(below|under|<|above|over|>) ?({NUMBER}) ?([mg])hz")
 # What people mean by "5 GHz" and the like. Any other round figure covers 6 % to each side.
 _LOOSE_MHZ = {5000: (4900, 5925), 6000: (5925, 7125), 5200: (5150, 5250), 5300: (5250, 5350)}
 _LOOSE_MHZ |= {5500: (5470, 5725), 5600: (5470, 5725), 5800: (5725, 5895)}
@@ -89,4 +93,8 @@ def scope_of(typed: str) -> Scope:
             if len(ends) == 2 or ends[0] % 100:
                 exact.append("-".join(f"{end:.10g}" for end in ends) + " MHz")
     bands = frozenset(_ROMAN.get(b, b) for b in re.findall(r"\w+", " ".join(_BAND.findall(text))))
+    bands |= {_CELLULAR_BANDS.get(mhz, f"{mhz}u{nii}") for mhz, nii in _NAMED_BAND.findall(text)}
+    if edge := _OPEN_RANGE.search(text):
+        mhz = float(edge[2].replace(",", ".")) * (1000 if edge[3] == "g" else 1)
+        spans, exact = [(0, mhz) if edge[1] in ("below", "under", "<") else (mhz, inf)], []
     return Scope(technologies, bands, tuple(spans), exact[0] if len(exact) == 1 else "")

@@ -68,6 +68,8 @@ def words_in(text: str) -> Words:
             # Any word can be spelt from the likes of "p", "of" and "d".
             if (word := letters[start:end]) in known and (is_whole or _can_join(word)):
                 steps.append((end, (over, count + 1, (*ideas, *known[word]), unknown)))
+        if start not in token_at and letters[start] == "s":  # of a plural, or of a compound
+            steps.append((start + 1, (over, count + 1, ideas, unknown)))
         for end, step in steps:
             best[end] = min(best.get(end, step), step)
     _, _, ideas, unknown = best[len(letters)]

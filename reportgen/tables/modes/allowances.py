@@ -56,7 +56,9 @@ def _if_explicit(figure: Figure) -> Choice:
 
 
 def _is_vague(figure: Figure) -> bool:
-    return figure.says("vague", "included", "computed") or bool(figure.column.meaning.unknown)
+    return figure.says("vague", "included", "computed", "chain") or bool(
+        figure.column.meaning.unknown
+    )
 
 
 def _mend(figure: Figure) -> Mend:

@@ -7,9 +7,9 @@ from reportgen.tables.keys import ANY_LEVEL, CONDUCTED
 from reportgen.tables.ledger import Ledger
 from reportgen.tables.meanings.heading import split_chain
 from reportgen.tables.meanings.words import words_in
+from reportgen.tables.modes.caveats import chain_count
 from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.modes.figures import Figure, Figures, collected
-from reportgen.tables.modes.notes import chain_count
 from reportgen.tables.reading import Role
 from reportgen.tables.shapes.records import Entry
 

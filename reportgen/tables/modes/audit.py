@@ -4,9 +4,9 @@ from reportgen.model.values import DIPOLE_GAIN_DBI, ROUNDING_DB
 from reportgen.tables.keys import ANY_LEVEL, KEYS
 from reportgen.tables.ledger import Ledger
 from reportgen.tables.meanings.scope import overlap
+from reportgen.tables.modes.caveats import NO_TOLERANCE, OTHER_UNIT, UNEXPLAINED
 from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.modes.figures import Figure
-from reportgen.tables.modes.notes import OTHER_UNIT, UNEXPLAINED
 from reportgen.tables.modes.settling import Settled
 from reportgen.tables.modes.statements import Statement
 
@@ -21,7 +21,11 @@ def check_statement(statement: Statement, modes: list[Settled], ledger: Ledger) 
     elif figure.key == OTHER_UNIT:
         headings = (column.text for mode in modes[:1] for column in mode.draft.table.columns)
         is_headed = not modes or any(figure.text in heading for heading in headings)
+        is_headed |= figure.says("vague") and not any("eirp" in mode.values for mode in modes)
         fault = "" if is_headed else "is not what the headings say"
+    elif figure.key == NO_TOLERANCE:
+        has_one = all(mode.worked.rise_db or "tolerance" in mode.values for mode in modes)
+        fault = "" if has_one else "is stated nowhere"
     elif figure.key == "extra_gain":
         fault = "" if any(map(_has_array_gain, modes)) else "is not accounted for"
     else:
@@ -33,7 +37,7 @@ def check_statement(statement: Statement, modes: list[Settled], ledger: Ledger) 
 
 def _fault_of_level(statement: Statement, modes: list[Settled]) -> str:
     if not modes:
-        is_radio = statement.scope.technologies or statement.scope.spans
+        is_radio = any(statement.scope) or not statement.figure.is_noted
         return "is of a radio that has no row" if is_radio else ""
     is_within = any(_is_within(statement.figure, mode) for mode in modes)
     return "" if is_within else "is above the power that was read"

@@ -8,10 +8,10 @@ from reportgen.model.values import from_db, to_db
 from reportgen.tables.keys import ANY_LEVEL, CONDUCTED, IGNORE, MEASURED, POWERS
 from reportgen.tables.meanings.words import words_in
 from reportgen.tables.modes.antennas import are_together, chains_of, of_chain, strongest
+from reportgen.tables.modes.caveats import IDEAS, chain_count
 from reportgen.tables.modes.choices import Choice
 from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.modes.figures import Figure, Figures, collected
-from reportgen.tables.modes.notes import IDEAS, chain_count
 
 
 class Chained(NamedTuple):
@@ -70,7 +70,8 @@ def _by_count(draft: Draft) -> Iterator[Chained]:
     listed = [count for count in counts if not count.is_noted]
     each = next((f for f in draft.levels + figures.of(IDEAS) if f.says("each")), None)
     about = each or next(iter(listed or counts), None)
-    if not about or (not listed and "siso" in words_in(draft.words).ideas):
+    is_single = "siso" in words_in(draft.words).ideas or ("siso" in draft.ideas and not each)
+    if not about or (is_single and not listed):
         yield Chained(figures, 0, choice)
         return
     count = _count(draft, listed, counts)

@@ -19,10 +19,10 @@ from reportgen.tables.meanings.heading import Meaning
 from reportgen.tables.meanings.scope import overlap, scope_of
 from reportgen.tables.meanings.units import kind_of
 from reportgen.tables.modes.antennas import are_together
+from reportgen.tables.modes.caveats import IDEAS
 from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.modes.figures import Figure, worst
 from reportgen.tables.modes.levels import level_key, takes_tolerance
-from reportgen.tables.modes.notes import IDEAS
 from reportgen.tables.modes.statements import Statement, Statements, of_row
 from reportgen.tables.shapes.records import Column
 
@@ -31,8 +31,6 @@ Above = dict[str, Draft]  # for each key, the last row that had it
 _MILDENING = ("distance", "cable_loss", "duty_cycle")
 _FILLED = (*_MILDENING, "gain", "measuring_distance", "chains")
 _FRACTION = re.compile(r"0?[.,][0-9]+|1(?:[.,]0*)?")
-# "With a tolerance of 1 dB" does not say that the power has it.
-_BESIDE = re.compile(r"\b(?:with|plus|mit|avec|con)\b", re.IGNORECASE)
 
 
 def fill_table(drafts: list[Draft], statements: Statements) -> Iterator[tuple[Statement, Draft]]:
@@ -73,7 +71,11 @@ def _fill_frequency(draft: Draft, above: Above, statements: Statements) -> None:
 
 def _taken(draft: Draft, key: str, said: list[Statement]) -> list[Figure]:
     """A note never overrules a row, and gives no level."""
-    figures = [s.figure for s in said if s.figure.value is not None]
+    figures = [
+        s.figure
+        for s in said
+        if s.figure.value is not None and not (s.figure.guess and key in _MILDENING)
+    ]
     if key == IDEAS:
         draft.ideas.update(*(figure.ideas for figure in figures))
         draft.figures.add(*(figure.instead("chains", figure.text) for figure in figures))
@@ -85,12 +87,8 @@ def _taken(draft: Draft, key: str, said: list[Statement]) -> list[Figure]:
         return [figure for figure in figures if figure.says("directional") and are_together(draft)]
     if key == "tolerance" and key not in draft.figures:
         takes = takes_tolerance(draft.figures)
-        return [f for f in figures if f.says("excluded") or (takes and not _is_included(f))]
+        return [f for f in figures if f.says("excluded") or (takes and not f.says("included"))]
     return figures if key in _FILLED and key not in draft.figures else []
-
-
-def _is_included(figure: Figure) -> bool:
-    return figure.says("included") and not _BESIDE.search(figure.column.text)
 
 
 def _fill_defaults(draft: Draft) -> None:

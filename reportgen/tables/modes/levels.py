@@ -3,8 +3,8 @@
 from typing import NamedTuple
 
 from reportgen.model.radios import READING_KEYS
-from reportgen.model.values import ROUNDING_DB, to_db
-from reportgen.tables.keys import CONDUCTED, EVALUATED, IGNORE, LEVELS, MEASURED, value_of
+from reportgen.model.values import DIPOLE_GAIN_DBI, ROUNDING_DB, to_db
+from reportgen.tables.keys import CONDUCTED, EVALUATED, IGNORE, LEVELS, MEASURED, POWERS, value_of
 from reportgen.tables.modes.choices import Choice
 from reportgen.tables.modes.figures import (
     NEGLIGIBLE_DB,
@@ -43,12 +43,14 @@ def level_key(figures: Figures) -> str:
     keys = [key for key in LEVELS if key in figures]
     if keys[1:] and keys[0] == "field_strength" and worst(figures[keys[0]]).value is None:
         return keys[1]  # it lacks its distance, but the lab has converted it
-    if keys[:1] == [CONDUCTED] and not any(f.is_declared for f in figures[CONDUCTED]):
-        # What was measured at the connector gives way to a higher EIRP that is declared.
-        parts = filter(None, map(figures.worst, (CONDUCTED, "gain", "tolerance")))
-        eirp_dbm = sum(part.severity for part in parts) + ROUNDING_DB
-        if any(f.is_declared and f.severity > eirp_dbm for f in figures.of("eirp")):
-            return "eirp"
+    if keys[1:] and not any(figure.is_declared for figure in figures[keys[0]]):
+        # What was measured gives way to a higher radiated power that is declared.
+        parts = (keys[0], "tolerance", *(["gain"] if keys[0] == CONDUCTED else []))
+        eirp_dbm = sum(part.severity for part in filter(None, map(figures.worst, parts)))
+        for other in figures.of(*POWERS[1:]):
+            other_dbm = other.severity + (DIPOLE_GAIN_DBI if other.key == "erp" else 0)
+            if other.key != keys[0] and other.is_declared and other_dbm > eirp_dbm + ROUNDING_DB:
+                return other.key
     return next(iter(keys), MEASURED if MEASURED in figures else "")
 
 

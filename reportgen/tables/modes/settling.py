@@ -7,7 +7,7 @@ from itertools import product
 from reportgen.model.device import MOBILE_DISTANCE_CM
 from reportgen.model.radios import DISH_KEYS
 from reportgen.model.values import DIPOLE_GAIN_DBI, Band
-from reportgen.tables.keys import CONDUCTED, EVALUATED, IGNORE, TEXTS, value_of
+from reportgen.tables.keys import CONDUCTED, EVALUATED, IGNORE, LEVELS, TEXTS, value_of
 from reportgen.tables.modes import witness
 from reportgen.tables.modes.allowances import choose_distance, choose_duty_cycle, choose_loss
 from reportgen.tables.modes.chains import Chained, ways_to_chain
@@ -56,7 +56,10 @@ def _readings(draft: Draft, chained: Chained, fixed: list[Choice]) -> Iterator[S
     stated_cm = draft.table.ledger.options.distance_cm
     results = list(filter(None, map(witness.printed, draft.results)))
     limits = [result for result in results if result.entry.key == "limit" and result.number]
-    radiated = [f for f in figures.of("field_strength", "eirp", "erp") if f.key != key and f.value]
+    later = LEVELS[LEVELS.index(key) + 1 :] if key in LEVELS else LEVELS
+    radiated = [
+        f for f in figures.of("field_strength", "eirp", "erp") if f.key in later and f.value
+    ]
     choices = [*fixed, chained.choice, choose_gain(draft, figures, chained.chain_count)]
     if key:
         level = choose_level(figures, key)
@@ -64,6 +67,8 @@ def _readings(draft: Draft, chained: Chained, fixed: list[Choice]) -> Iterator[S
     if radiated and key == CONDUCTED and not figures.of("gain", "chain_gains"):
         choices.append(_gain_between(_worst(choices), worst(radiated)))
         radiated = []
+    if results or radiated:
+        choices += _unknown_decibels(draft, _worst(choices))
     if "distance" in figures:
         choices.append(choose_distance(figures, stated_cm, work_out(_worst(choices)), results))
     for options in product(*(choice.options for choice in choices)):
@@ -76,6 +81,14 @@ def _readings(draft: Draft, chained: Chained, fixed: list[Choice]) -> Iterator[S
                 None, (witness.check_result(worked, r, limits, at_cm) for r in results)
             )
         yield Settled(draft, values, worked, checks, choices)
+
+
+def _unknown_decibels(draft: Draft, values: Figures) -> Iterator[Choice]:
+    """The results can show that a column of dB with an unknown heading is a tolerance or a loss."""
+    for entry in [entry for entry in draft.record.of("") if entry.column.unit == "dB"][:2]:
+        keys = (key for key in ("tolerance", "cable_loss") if key not in values)
+        guesses = (Figure(key, f"{entry.cell.text} dB", *entry) for key in keys)
+        yield Choice(None, *(guess for guess in guesses if guess.value is not None))
 
 
 def _merged(options: Iterable[Figures]) -> Figures:

@@ -6,21 +6,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from reportgen.tables.grid import Cell, Grid, Row
-from reportgen.tables.keys import IGNORE, NAMES, QUANTITIES
+from reportgen.tables.keys import IGNORE, NAMES, POWERS, QUANTITIES
 from reportgen.tables.ledger import one_line
 from reportgen.tables.meanings.heading import Meaning
 from reportgen.tables.meanings.scope import Scope, scope_of
 from reportgen.tables.meanings.words import squashed, words_in
+from reportgen.tables.modes.caveats import IDEAS, OTHER_UNIT
 from reportgen.tables.modes.drafts import Draft
 from reportgen.tables.modes.figures import Figure
-from reportgen.tables.modes.notes import IDEAS, OTHER_UNIT, said_in
+from reportgen.tables.modes.notes import said_in
 from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_figure, own_cells, text_of
 from reportgen.tables.shapes.records import Column, Table
 
 _OF_NO_COLUMN = Meaning()
 _AMOUNT = re.compile("[0-9] ?(?:dB|%)")
-_IN_A_NAME = ("gain", "tolerance", OTHER_UNIT)
+_IN_A_NAME = ("gain", "tolerance", OTHER_UNIT, IDEAS, *POWERS)
 
 
 @dataclass(eq=False)
@@ -74,7 +75,7 @@ def of_headings(table: Table) -> Iterator[Statement]:
 
 
 def of_margins(grid: Grid, tables: list[Table]) -> Iterator[Statement]:
-    """Text boxes, and the comments outside the records. One on a heading is about its column."""
+    """The sheet's name, text boxes, and the comments outside the records."""
 
     def nearest(row: int) -> Table:
         return next(
@@ -87,6 +88,7 @@ def of_margins(grid: Grid, tables: list[Table]) -> Iterator[Statement]:
             table = nearest(cell.row)
             above = (c.meaning for c in table.columns if c.cell.column == cell.column)
             yield from of_text(table, cell, cell.comment, next(above, _OF_NO_COLUMN))
+    yield from of_text(tables[0], Cell("", 1, 1), grid.name or "")
     for box in grid.text_boxes:
         yield from of_text(nearest(box.row), Cell(box.text, box.row, 1), box.text)
 
@@ -98,14 +100,15 @@ def of_row(draft: Draft) -> Iterator[Statement]:
         found = (
             list(of_text(draft.table, cell, cell.comment, column.meaning)) if cell.comment else []
         )
-        is_words = not cell.is_number and not (is_figure(cell) and key in ("", "other"))
-        if key in NAMES and not re.search("dB|%|ERP", cell.text):
+        is_words = not cell.is_number and not (is_figure(cell) and not key)
+        if key in NAMES and not re.search(r"dB|%|ERP|[0-9] ?m?W\b|\bper ", cell.text):
             is_words = False
         if is_words and key in {"", "remark", "result", "other", "antenna", *NAMES}:
-            said = of_text(draft.table, cell, cell.text)
+            about = Meaning(ideas=column.meaning.ideas & {"margin", "receive"})
+            said = of_text(draft.table, cell, cell.text, about)
             found += (s for s in said if key not in NAMES or s.figure.key in _IN_A_NAME)
         for statement in found:
-            is_count = statement.figure.key == IDEAS and key != "antenna"
+            is_count = statement.figure.key == IDEAS and key in ("remark", "")
             figure = statement.figure.saying("together") if is_count else statement.figure
             yield replace(statement, figure=figure, section=cell)
 
@@ -133,12 +136,18 @@ class Statements:
     """All that a file states outside the rows of its modes."""
 
     def __init__(self, statements: list[Statement], modes: list[Draft]) -> None:
-        self.all = statements
+        self.all = list({_identity(said): said for said in statements[::-1]}.values())[::-1]
+        statements = self.all
         self._tables = {draft.table for draft in modes}
         listed = {label for statement in statements for label in statement.labels}
         self._claimed = {label for draft in modes if listed for label in draft.labels & listed}
         scopes = {draft.scope for draft in modes} if statements else set()
         self._orphans = {s for s in statements if all(s.scope.fit(own) is None for own in scopes)}
+        # A long side table is looked up by name, and not searched for each mode.
+        self._by_label: dict[str, list[Statement]] = {}
+        for said in statements:
+            for label in ([] if any(said.scope) else said.labels & self._claimed) or [""]:
+                self._by_label.setdefault(label, []).append(said)
         self._found: dict[object, dict[str, list[Statement]]] = {}
 
     def about(self, draft: Draft) -> dict[str, list[Statement]]:
@@ -149,7 +158,8 @@ class Statements:
         identity = draft.table, draft.record.section, scope, labels
         if identity not in self._found:
             ranked: dict[tuple[str, bool], dict[tuple[int, int], list[Statement]]] = {}
-            for said in self.all:
+            near = (s for label in ("", *sorted(labels)) for s in self._by_label.get(label, ()))
+            for said in dict.fromkeys(near):
                 is_keyed = self.is_keyed(said)
                 rank = (
                     _rank_row(said, scope, labels) if is_keyed else self._rank(said, draft, scope)
@@ -179,6 +189,22 @@ class Statements:
             return None
         is_near = said.table is draft.table or said.table not in self._tables or fit > 0
         return int(is_near or key == IDEAS), 0
+
+
+def _identity(said: Statement) -> object:
+    figure = said.figure
+    is_own = not figure.is_noted and figure.cell
+    return (
+        figure.key,
+        figure.text,
+        figure.ideas,
+        figure.chain,
+        said.scope,
+        said.table,
+        said.section,
+        said.labels,
+        is_own,
+    )
 
 
 def _rank_row(said: Statement, scope: Scope, labels: frozenset[str]) -> tuple[int, int] | None:

@@ -12,6 +12,7 @@ from reportgen.tables.meanings.scope import scope_of
 from reportgen.tables.meanings.units import NUMBER, kind_of, number_in
 from reportgen.tables.modes.figures import Figure
 from reportgen.tables.modes.settling import Settled
+from reportgen.tables.modes.witness import Worked
 from reportgen.tables.reading import Doubt, Mend, Role
 from reportgen.tables.regions.cells import is_figure, own_cells, text_of
 from reportgen.tables.shapes.records import Column, Table
@@ -27,38 +28,65 @@ def check_columns(table: Table, modes: list[Settled]) -> None:
     for column, cell in (entry for record in table.records for entry in record.entries):
         cells[column].append(cell)
     is_confirmed = bool(modes) and all(mode.is_confirmed for mode in modes)
+    used = {figure.column for mode in modes for figure in mode.values.of()}
     for column, found in cells.items():
         for cell in found if column.meaning.key in _REASONS else ():
             table.mark(cell, Role.PASSED_OVER, _REASONS[column.meaning.key])
         if not column.meaning.key and _restates(column, modes):
             for cell in found:
                 table.mark(cell, Role.RESULT, "follows from the inputs")
-        elif found and not column.meaning.key:
+        elif column.meaning.key in ("other", "result"):
+            _check_passed_over(table, column, modes)
+        elif found and not column.meaning.key and not (is_confirmed and column in used):
             texts = [cell.text for cell in found if is_figure(cell)]
             _tell_unknown(table.ledger, column, texts, is_confirmed)
     if not is_confirmed:
         _check_twins(table, modes)
 
 
+def _check_passed_over(table: Table, column: Column, modes: list[Settled]) -> None:
+    """Whatever its name, a column may not hold a higher power unnoticed."""
+    mend = column.mend("If it adds nothing to the radio's figures", IGNORE)
+    if column.unit == "dB" and re.search("(?i)uncert|unsicher|incert|不[确確]|불확", column.text):
+        table.ledger.warn(
+            "unknown-column", f"{column.title} was not added to the power.", column.location, mend
+        )
+    elif kind_of(column.unit) == "power" and not column.meaning.says("margin", "limit"):
+        pairs = _powers_in(column, modes)
+        is_higher = any(
+            own.severity > (w.conducted_dbm or w.eirp_dbm or 0) + own.rounding_db
+            for own, w in pairs
+        )
+        if is_higher and not _restates(column, modes):
+            message = f"{column.title} was not read, but is above the power that was."
+            table.ledger.hold("unknown-column", message, column.location, mend)
+
+
+def _powers_in(column: Column, modes: list[Settled]) -> list[tuple[Figure, Worked]]:
+    return [
+        (Figure("eirp", f"{entry.cell.text} {column.unit}", *entry), mode.worked)
+        for mode in modes
+        for entry in mode.draft.record.entries
+        if entry.column is column and kind_of(column.unit) == "power" and is_figure(entry.cell)
+    ]
+
+
 def _restates(column: Column, modes: list[Settled]) -> bool:
     """Whether in every row it is the conducted power, the EIRP or the ERP, whatever its name."""
     fits = []
-    for mode in modes if kind_of(column.unit) == "power" else ():
-        conducted_dbm, eirp_dbm, _, duty_db = mode.worked
-        tops = (
-            []
-            if eirp_dbm is None
-            else [eirp_dbm, eirp_dbm - DIPOLE_GAIN_DBI, conducted_dbm or eirp_dbm]
-        )
-        for _, cell in (entry for entry in mode.draft.record.entries if entry.column is column):
-            own = Figure("eirp", f"{cell.text} {column.unit}", column, cell)
-            gaps_db = (abs(own.severity - top - duty) for top in tops for duty in (0, duty_db))
-            fits.append(bool(own.value) and min(gaps_db, default=99) <= own.rounding_db)
+    for own, (conducted_dbm, eirp_dbm, _, duty_db) in _powers_in(column, modes):
+        if eirp_dbm is None or not own.value:
+            return False
+        tops = (eirp_dbm, eirp_dbm - DIPOLE_GAIN_DBI, conducted_dbm or eirp_dbm)
+        gap_db = min(abs(own.severity - top - duty) for top in tops for duty in (0, duty_db))
+        fits.append(gap_db <= own.rounding_db)
     return bool(fits) and all(fits)
 
 
 def _tell_unknown(ledger: Ledger, column: Column, figures: list[str], is_confirmed: bool) -> None:
     is_count = any(figures == [str(n + start) for n in range(len(figures))] for start in (0, 1))
+    if column.meaning.says("quantity") and set(figures) == {"1"}:
+        return
     if (is_count and figures and column.cell.column == 1) or (not figures and is_confirmed):
         return
     fault = "is not understood" if column.text else "has no heading"

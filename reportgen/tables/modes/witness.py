@@ -98,6 +98,11 @@ def check_level(worked: Worked, level: Figure) -> Check:
         own_dbm + duty - rise for rise in (0, worked.rise_db) for duty in (worked.duty_db, 0)
     ]
     fits = [abs(level.severity - way_dbm) <= level.rounding_db for way_dbm in ways_dbm]
+    if level.says("max") and worked.conducted_dbm is not None:  # "the greater of power and ERP"
+        fits.append(
+            abs(level.severity - max(own_dbm, worked.conducted_dbm)) <= level.rounding_db
+            and level.says("power", "conducted")
+        )
     shown_dbm = ways_dbm[0] if level.says("timed", "average") else own_dbm
     shown = f"{shown_dbm:.2f} dBm ({from_db(shown_dbm):.4g} mW)"
     excess_db = 0 if any(fits) else level.severity - shown_dbm

@@ -6,7 +6,8 @@ from reportgen.tables.grid import Grid, Row
 from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, QUANTITIES, RESULTS
 from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.mapping import Glossary
-from reportgen.tables.regions.cells import is_figure, is_unit, legible
+from reportgen.tables.meanings.scope import scope_of
+from reportgen.tables.regions.cells import is_figure, is_unit, legible, text_of
 from reportgen.tables.regions.header import Header, header_at, is_header
 from reportgen.tables.regions.labels import number_of, quantities_in, stacks
 from reportgen.tables.regions.panes import Pane, panes
@@ -115,7 +116,13 @@ class _Walk:
         filled = (
             i for i, row in enumerate(rows) if any(is_figure(c) or is_unit(c) for c in row.values())
         )
-        return range(min(found), max([*found, *filled]) + 1)
+        # What stands before the radio's name is for the calculators below it too.
+        first = next((i for i in found if self._keys(rows[i]) & (ANY_LEVEL | FREQUENCIES)), 0)
+        names = (
+            i for i in range(first) if len(rows[i]) == 1 and scope_of(text_of(rows[i])).technologies
+        )
+        start = max((i for i in names if i not in found), default=-1)
+        return range(min(i for i in found if i > start), max([*found, *filled]) + 1)
 
     def _less_notes(self, rows: list[Row], next_top: int | None) -> list[Row]:
         """Without those that hang on the last region, rather than lead to the next."""

@@ -17,6 +17,7 @@ _FIGURE = re.compile(
     re.IGNORECASE,
 )
 _DATE = re.compile(r"\d{4}([-/.])\d\d?\1\d\d?\b|\d\d?([./-])\d\d?\2\d{4}$|\d\d? \w{3,9} \d{4}$")
+_KEY = re.compile(r"\([0-9]\)(?:$| ?=)")  # of a column, for a formula
 _NAME = re.compile(
     r"[0-9.]+[ -]?G(?:Hz)?[ _-]?(?!to )[a-gi-z][a-z]|[0-9]+-?[a-z]{0,2}[PF]SK|[0-9]+QAM", re.I
 )
@@ -60,7 +61,7 @@ def is_figure(cell: Cell) -> bool:
 @lru_cache(maxsize=CACHED_TEXTS)
 def _is_figure(typed: str) -> bool:
     text = plain(typed[:300])
-    is_other = _DATE.match(text) or _NAME.match(text) or _is_prose(text)
+    is_other = _DATE.match(text) or _KEY.match(text) or _NAME.match(text) or _is_prose(text)
     return bool(_FIGURE.match(text)) and not is_other
 
 

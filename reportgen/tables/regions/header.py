@@ -52,7 +52,7 @@ def _tops_a_calculator(rows: dict[int, Row], number: int, glossary: Glossary) ->
     """As "Parameter | Value | Unit" does. A lone line of frequencies is a header's own."""
     row = rows[number]
     meanings = (glossary.meaning(cell.text) for cell in row.values() if not is_unit(cell))
-    if sum(meaning.key in QUANTITIES for meaning in meanings) > 1:
+    if len({meaning.key for meaning in meanings} & QUANTITIES.keys()) > 1:
         return False
     band = takewhile(bool, (rows.get(number + step, {}) for step in range(1, _MOST_LINES)))
     found = [quantities_in(below, glossary)[:1] for below in band]

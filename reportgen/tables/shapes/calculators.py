@@ -6,6 +6,7 @@ from reportgen.tables.grid import Cell, Row
 from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, NAMES, TEXTS
 from reportgen.tables.meanings.heading import Meaning, read_heading
 from reportgen.tables.meanings.mapping import Glossary
+from reportgen.tables.meanings.units import units_in
 from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_figure, is_unit, own_cells
 from reportgen.tables.regions.labels import Line, lines_in
@@ -31,7 +32,11 @@ def read_calculator(table: Table, glossary: Glossary) -> None:
         table.notes += [] if lines else [row]
     table.notes += table.region.below
     leading = [cells[column] for column in cells if column.meaning.key in ANY_LEVEL | FREQUENCIES]
-    places = [cell.column for cell in max(leading or cells.values(), key=len)]
+    widest = max(leading or cells.values(), key=len)
+    is_restated = len(widest) == len({units_in(cell.text) for cell in widest}) == 2
+    places = [
+        cell.column for cell in (min(leading, key=len) if leading and is_restated else widest)
+    ]
     refine(cells, [])
     for row in table.region.above[-_MOST_ROWS_OF_NAMES:] if len(places) > 1 else ():
         cells = _top_names(table, row, places, cells) | cells

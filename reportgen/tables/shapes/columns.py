@@ -68,7 +68,8 @@ def _by_neighbour(column: Column, left: Column | None, captions: list[Row]) -> N
             and value_of(meaning.key, f"1 {caption.unit}")
         ):
             column.meaning = replace(meaning, units=(caption.unit,))
-    if meaning.unit or meaning.key not in ("", "antenna", "channel"):
+    is_bare = meaning.key == CONDUCTED and meaning.ideas <= {"low", "mid", "high", "channel"}
+    if not is_bare and (meaning.unit or meaning.key not in ("", "antenna", "channel")):
         return
     if meaning.says("total") and left and left.meaning.key in {*ANY_LEVEL, "gain", *RESULTS}:
         ideas = left.meaning.ideas - {"each"} | meaning.ideas
@@ -76,9 +77,11 @@ def _by_neighbour(column: Column, left: Column | None, captions: list[Row]) -> N
         column.meaning = replace(left.meaning, key=key, ideas=ideas, chain="", is_mapped=False)
     elif meaning.frequency or meaning.variant or meaning.chain or meaning.says("total"):
         for caption in (read_heading(text_of(row)) for row in captions[-3:]):
-            if caption.key in {*ANY_LEVEL, "gain"}:
+            if caption.key in ANY_LEVEL or (caption.key == "gain" and not is_bare):
                 ideas = caption.ideas - {"other", "low", "mid", "high"} | meaning.ideas
-                column.meaning = replace(meaning, key=caption.key, units=caption.units, ideas=ideas)
+                column.meaning = replace(
+                    meaning, key=caption.key, units=meaning.units or caption.units, ideas=ideas
+                )
 
 
 def _by_figures(column: Column, before: list[Column], figures: list[str], cells: Cells) -> None:
@@ -88,6 +91,7 @@ def _by_figures(column: Column, before: list[Column], figures: list[str], cells:
         return
     level = "eirp" if meaning.says("eirp") else meaning.key if meaning.key in POWERS else CONDUCTED
     in_dbm = kind_of(meaning.unit) == "power"
+    is_power = in_dbm or (meaning.says("max", "limit", "power") and not meaning.says("tolerance"))
     has_sign = bool(before) and {plain(cell.text) for cell in cells[before[-1]]} == {"±"}
     if has_sign or all(text.startswith("±") for text in figures):
         left = before[-1 - has_sign :][:1]
@@ -103,7 +107,7 @@ def _by_figures(column: Column, before: list[Column], figures: list[str], cells:
             _set(power, level, "target")
     elif any(map(_SPREAD.match, figures)) and (meaning.key or in_dbm):
         _set(column, level)
-    elif meaning.key == "tolerance" and in_dbm and not all(map(_could_be_tolerance, figures)):
+    elif meaning.key == "tolerance" and is_power and not all(map(_could_be_tolerance, figures)):
         _set(column, level, "tuneup", "max")
 
 
@@ -133,6 +137,8 @@ def _by_company(column: Column, figures: list[str], cells: Cells) -> str | None:
         _set(column, CONDUCTED, "included")  # the maker's own maximum, beside what was measured
     if meaning.says("margin") and meaning.unit == "dB" and not _with(cells, *RESULTS):
         return ""  # with no result to be the margin of, it may be one to add
+    if meaning.key == "antenna" and meaning.chain and figures:
+        return ""  # figures for "Ant. 2", but not of what
     if meaning.key in ("", "antenna", "chains") and texts:
         is_count = meaning.key == "chains" or _PLURAL.search(column.text)
         if all(_COUNT.fullmatch(text) or (is_count and number_in(text)) for text in texts):
@@ -150,7 +156,9 @@ def _fill_gaps(cells: Cells, figures: dict[Column, list[str]]) -> None:
     for column, found in figures.items():
         meaning, kind = column.meaning, kind_of(column.unit)
         is_band = meaning.key in ("band", "channel", "") and all(map(_is_frequency, found))
-        is_frequency = is_band or (kind == "frequency" and not meaning.says("margin"))
+        is_frequency = is_band or (
+            (kind == "frequency" or meaning.says("frequency")) and not meaning.says("margin")
+        )
         if found and is_frequency and not _with(cells, *FREQUENCIES):
             _set(column, "frequency")
     if _with(cells, *FREQUENCIES) and not _with(cells, *ANY_LEVEL):
