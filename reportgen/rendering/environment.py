@@ -31,6 +31,10 @@ def fill(name: str, context: Mapping[str, Any], overrides: Mapping[str, InputFil
 
 
 def _configured(environment: jinja2.Environment) -> jinja2.Environment:
+    # A sandbox compiles a template to other code, so each kind keeps files of its own.
+    pattern = f"reportgen-{'sandbox-' * environment.sandboxed}%s.cache"
+    with suppress(OSError, RuntimeError):  # compiling again only costs time
+        environment.bytecode_cache = jinja2.FileSystemBytecodeCache(pattern=pattern)
     environment.filters.update(FILTERS)
     environment.globals.update(GLOBALS)
     return environment
@@ -47,10 +51,7 @@ _OPTIONS: dict[str, Any] = {
 
 @cache
 def _standard() -> jinja2.Environment:
-    environment = jinja2.Environment(loader=jinja2.FileSystemLoader(TEMPLATES), **_OPTIONS)
-    with suppress(OSError, RuntimeError):  # compiling again only costs time
-        environment.bytecode_cache = jinja2.FileSystemBytecodeCache(pattern="reportgen-%s.cache")
-    return _configured(environment)
+    return _configured(jinja2.Environment(loader=jinja2.FileSystemLoader(TEMPLATES), **_OPTIONS))
 
 
 class _Sandbox(ImmutableSandboxedEnvironment):

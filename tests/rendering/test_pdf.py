@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 import reportgen
 from reportgen.rendering import characters
-from tests.support.documents import SAMPLES, html_of, pages_of, pdf_of, refusal
+from tests.support.documents import SAMPLES, html_of, one_line, pages_of, pdf_of, refusal, sample
 from tests.support.input_files import HEAD, hub, write
 from tests.support.verapdf import assert_pdfa
 
@@ -22,7 +22,7 @@ def test_the_same_inputs_give_the_same_bytes_from_any_folder_and_process(tmp_pat
     moved = shutil.copytree(SAMPLES, tmp_path / "Prüfberichte 2026")
     command = [sys.executable, "-m", "reportgen", "build", "nfc-reader.yaml"]
     subprocess.run(command, cwd=moved, check=True, env=os.environ | {"TZ": "Asia/Tokyo"})
-    pdf_of(SAMPLES / "key-fob-v06.yaml")  # a warm process has printed others before
+    sample("key-fob-v06")  # a warm process has printed others before
     built = (moved / "output" / "RF-2026-0021_rev00.pdf").read_bytes()
     assert built == pdf_of(SAMPLES / "nfc-reader.yaml")
 
@@ -85,11 +85,16 @@ def test_long_tables_stay_on_the_paper_and_repeat_their_heads(tmp_path):
     write(tmp_path / "lab.yaml", f"format: 1\nname: Example Lab\naddress: Here\npaper: {paper}\n")
     radios = f"radios:\n  - name: {name}\n    gain: 1 dBi\n    modes:\n{modes}"
     pdf = pdf_of(write(tmp_path / "long.yaml", HEAD + radios))
-    with_modes = [page for page in pages_of(pdf) if page.count("UnbrokenUnbroken") > 9]
+    pages, starts_pt = PdfReader(io.BytesIO(pdf)).pages, []
+
+    def note_start(text, matrix, text_matrix, *font):
+        starts_pt.append(matrix[0] * text_matrix[4])
+
+    texts = [one_line(page.extract_text(visitor_text=note_start)) for page in pages]
+    with_modes = [text for text in texts if text.count("UnbrokenUnbroken") > 9]
     assert len(with_modes) > 2
-    assert all(name in page and "(MHz)" in page for page in with_modes)
-    starts_pt = []
-    for page in PdfReader(io.BytesIO(pdf)).pages:
-        assert (round(page.mediabox.width), round(page.mediabox.height)) == size_pt
-        page.extract_text(visitor_text=lambda _, cm, tm, *font: starts_pt.append(cm[0] * tm[4]))
+    assert all(name in text and "(MHz)" in text for text in with_modes)
+    assert {(round(page.mediabox.width), round(page.mediabox.height)) for page in pages} == {
+        size_pt
+    }
     assert max(starts_pt) < size_pt[0] - 51  # the margin is 18 mm
