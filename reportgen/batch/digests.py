@@ -13,18 +13,26 @@ from reportgen.system.files import ISSUED, LOG, folded
 from reportgen.system.version import VERSION
 
 _PACKAGE = Path(__file__).parents[1]
+_OWN_FILES = (".py", ".toml", ".txt", ".xml", ".yaml")
 # Those that decide what is read, or how it is printed.
 _LIBRARIES = (
+    "charset-normalizer",
+    "cssselect2",
     "fontpkg-fira-sans",
     "fonttools",
+    "gstreamer-libs",
     "jinja2",
     "noto-cjk-sans-jp-regular",
     "pillow",
+    "pydantic",
     "pydyf",
-    "python-calamine",
-    "python-docx",
+    "resvg-py",
+    "ruamel.yaml",
+    "tinycss2",
+    "tinyhtml5",
     "uharfbuzz",
     "weasyprint",
+    "xlrd",
 )
 
 
@@ -50,7 +58,7 @@ def of_path(path: Path) -> str:
 @cache
 def of_software() -> str:
     """Our version, code and templates, and the versions of the libraries."""
-    files = (*sorted(_PACKAGE.rglob("*.py")), *template_files())
+    files = (*_package_files(), *template_files())
     own = (f"{path.name} {of_path(path)}" for path in files)
     return _of_lines([VERSION, *map(_version, _LIBRARIES), *own])
 
@@ -58,6 +66,11 @@ def of_software() -> str:
 def of_yaml_under(folder: Path) -> str:
     """Of all that could make a search of the folder find other reports."""
     return _of_lines(_yaml_under(folder))
+
+
+def _package_files() -> list[Path]:
+    """The code, and the data that it reads, such as the words of a table's headings."""
+    return sorted(path for path in _PACKAGE.rglob("*") if path.suffix in _OWN_FILES)
 
 
 def _yaml_under(top: Path) -> Iterator[str]:

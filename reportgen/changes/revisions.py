@@ -37,11 +37,12 @@ def amendment(old: Version, new: Version) -> Amendment:
     )
 
 
-def input_lines(old: Version, new: Version) -> list[str]:
+def input_lines(old: Version, new: Version, *, printed_only: bool = False) -> list[str]:
     """Changes to the same modes share a line, as they share their effect."""
     by_modes: dict[Sequence[Pair], list[str]] = {}
     others: list[str] = []
-    for change in input_changes(old.report, new.report):
+    changes = printed_changes if printed_only else input_changes
+    for change in changes(old.report, new.report, old.holds + new.holds):
         texts = by_modes.setdefault(change.modes, []) if change.modes else others
         texts.append(describe(change.change))
     lines = []

@@ -8,6 +8,7 @@ from reportgen.changes import Version, input_lines, result_lines
 from reportgen.engine import as_json
 from reportgen.model.loaded import Report
 from reportgen.model.problems import Problem, UserError, problems_of
+from reportgen.review import answered_holds
 from reportgen.workflow.check import assess, load
 from reportgen.workflow.standing import lost_revisions
 
@@ -20,13 +21,16 @@ class Comparison:
     results: list[str]
 
 
-def diff(path: Path, old: str | None = None, new: str | None = None) -> Comparison:
+def diff(
+    path: Path, old: str | None = None, new: str | None = None, *, printed_only: bool = False
+) -> Comparison:
     """By default the last issued revision against the file as it stands."""
     report = load(path)
     past = read_history(report)
     old_title, before = _revision(report, past, _last(report, past) if old is None else old)
     new_title, after = _working_copy(report) if new is None else _revision(report, past, new)
-    return Comparison(old_title, new_title, input_lines(before, after), result_lines(before, after))
+    inputs = input_lines(before, after, printed_only=printed_only)
+    return Comparison(old_title, new_title, inputs, result_lines(before, after))
 
 
 def _last(report: Report, past: History) -> str:
@@ -52,7 +56,7 @@ def _revision(report: Report, past: History, typed: str) -> tuple[str, Version]:
     number = alike[0] if len(alike) == 1 else typed
     if issued := past.revisions.get(number):
         title = f"revision {number}, issued on {issued.manifest.date}"
-        return title, Version(issued.report, issued.results())
+        return title, Version(issued.report, issued.results(), issued.manifest.holds)
     if number in past.lost:
         raise UserError(*(Problem(w.message, w.location) for w in lost_revisions(report, past)))
     if number == current and not past.unopened:
@@ -68,4 +72,5 @@ def _loosely(number: str) -> str:
 
 def _working_copy(report: Report) -> tuple[str, Version]:
     title = f"{report.path.name} as it stands (revision {report.control.revision.number})"
-    return title, Version(report, as_json(assess(report)))
+    results = assess(report)
+    return title, Version(report, as_json(results), tuple(answered_holds(report, results)))

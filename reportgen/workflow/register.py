@@ -112,7 +112,7 @@ def _storable(text: str) -> str:
 def _refuse_unless_ours(path: Path) -> None:
     """A lab's own workbooks are one slip of the Tab key away, and may be called Register too."""
     try:
-        if not path.is_file() or _is_register(path.read_bytes()):
+        if not path.is_file() or _is_register(path):
             return
     except OSError as error:
         raise cannot_read(path, error) from error
@@ -123,16 +123,18 @@ def _refuse_unless_ours(path: Path) -> None:
     raise UserError(Problem(message, Location(path)))
 
 
-def _is_register(content: bytes) -> bool:
-    """With our one sheet and our columns, to which nobody has added any."""
-    from python_calamine import CalamineError, CalamineWorkbook
+def _is_register(path: Path) -> bool:
+    """With our one sheet and our columns, to which nobody has added a column or a comment."""
+    from reportgen.tables.formats import read_grids
 
     try:
-        with CalamineWorkbook.from_filelike(io.BytesIO(content)) as workbook:
-            if workbook.sheet_names != [_SHEET]:
-                return False
-            rows = workbook.get_sheet_by_index(0).to_python(skip_empty_area=False, nrows=1)
-    except CalamineError:
+        (sheet, *others), _ = read_grids(path, path.read_bytes())
+    except (UserError, ValueError):
         return False
-    headings = list(_WIDTHS)
-    return rows in ([headings], [headings[:_FIRST_RELEASE_COLUMNS]])
+    headings, ours = [cell.text for cell in sheet.rows.get(1, {}).values()], list(_WIDTHS)
+    cells = (cell for row in sheet.rows.values() for cell in row.values())
+    return (
+        (sheet.name, others, sheet.text_boxes) == (_SHEET, [], [])
+        and headings in (ours, ours[:_FIRST_RELEASE_COLUMNS])
+        and not any(cell.comment or cell.column > len(headings) for cell in cells)
+    )

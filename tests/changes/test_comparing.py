@@ -4,6 +4,7 @@ import pytest
 
 from reportgen.model.copy import Change
 from reportgen.workflow.check import check
+from reportgen.workflow.diff import diff as compare
 from tests.support.commands import done, refused, run
 from tests.support.input_files import edit
 from tests.support.lab import LAB, PDF, TABLE, WITH_TABLE, picture, write_lab
@@ -149,6 +150,7 @@ def test_what_is_not_printed_is_no_amendment(issued):
     issued.with_name("lab.yaml").write_text(LAB + "trusted_certificates: [approver.pem]")
     assert amendments(issued)["01"].inputs == ()
     assert "approver.pem" in done("diff", issued)
+    assert compare(issued, printed_only=True).inputs == []
 
 
 def test_the_document_gets_a_minus_sign_and_the_terminal_a_hyphen(issued):
