@@ -170,7 +170,6 @@ def test_a_faulty_mapping_is_refused_in_the_report_file(refusal, columns, hint):
         (START, "no modes"),
         ("Radio,EIRP (dBm)\nBLE,4", "no frequency"),
         ("Radio,Freq (MHz),EIRP\nBLE,2402,4\nBLE,2480,5", "Put the unit in the heading"),
-        ("Radio,Freq (MHz),Power (dBm),Gain (dB)\nBLE,2402,4,2", '"dB" is not a unit of gain'),
         ("Radio,Freq (MHz),Gain (dBi)\nBLE,2402,4", "no power"),
         ("Radio,Freq (MHz),Power (MW)\nBLE,2402,4", '"MW" is not a unit'),
     ],

@@ -51,6 +51,7 @@ _RULES = (
     _Rule("duty_cycle", "none percent decibel numeric", "duty", "power eirp erp"),
     _Rule("extra_gain", "none gain decibel", "gain tolerance", "included"),
     _Rule("extra_gain", "none gain decibel", "gain extra", "directional total antenna"),
+    _Rule("extra_gain", "decibel", "gain loss|cable", "antenna"),
     _Rule("chain_gains", "none gain", "gain chain", "antenna each max peak total directional ?"),
     _Rule("gain", "gain"),
     _Rule("gain", "none decibel numeric", "gain", "eirp erp power"),

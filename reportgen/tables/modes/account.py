@@ -59,10 +59,13 @@ def _tell_guess(mode: Settled, figure: Figure) -> None:
         f for f in mode.draft.figures.of(figure.key) if f.column is not column and not f.guess
     )
     is_borne_out = mode.is_confirmed or any(abs(f.severity - figure.severity) < 3 for f in others)
+    has_rival = any(f.column is not column for f in mode.draft.figures.of(figure.key))
     if is_borne_out and not isinstance(band, Band):
         return
     is_plain = isinstance(band, Band) and _SURELY_MHZ[0] <= band.low_mhz <= _SURELY_MHZ[1]
-    is_plain = is_plain or figure.key == "tolerance"  # which is worse in dB than in percent
+    is_lone_gain = (figure.key, column.unit) == ("gain", "dB") and not has_rival
+    # A tolerance is worse in dB than in percent, and a gain in "dB" is one in dBi by custom.
+    is_plain = is_plain or figure.key == "tolerance" or is_lone_gain
     is_needed = figure.key in (*LEVELS, "frequency") or (
         figure.key == "gain" and CONDUCTED in mode.values
     )

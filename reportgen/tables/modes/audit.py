@@ -1,5 +1,7 @@
 """What the file states beside its modes may not say more than they do."""
 
+import re
+
 from reportgen.model.values import DIPOLE_GAIN_DBI, ROUNDING_DB
 from reportgen.tables.keys import ANY_LEVEL, KEYS
 from reportgen.tables.ledger import Ledger
@@ -19,8 +21,9 @@ def check_statement(statement: Statement, modes: list[Settled], ledger: Ledger) 
     elif figure.key in ("gain", "tolerance", "distance", "duty_cycle", "cable_loss"):
         fault = _fault_of_own(figure, modes)
     elif figure.key == OTHER_UNIT:
-        headings = (column.text for mode in modes[:1] for column in mode.draft.table.columns)
-        is_headed = not modes or any(figure.text in heading for heading in headings)
+        headings = " ".join(c.text for mode in modes[:1] for c in mode.draft.table.columns)
+        unit = {"watts": "W", "milliwatts": "mW"}.get(figure.text, figure.text)
+        is_headed = not modes or bool(re.search(rf"(?i)(?<![a-z]){re.escape(unit)}", headings))
         is_headed |= figure.says("vague") and not any("eirp" in mode.values for mode in modes)
         fault = "" if is_headed else "is not what the headings say"
     elif figure.key == NO_TOLERANCE:

@@ -3,8 +3,9 @@
 import re
 from collections.abc import Iterator
 
+from reportgen.tables.meanings.heading import split_chain
 from reportgen.tables.meanings.scope import scope_of
-from reportgen.tables.meanings.units import plain
+from reportgen.tables.meanings.units import UNIT, plain
 from reportgen.tables.meanings.words import vocabulary, words_in
 
 UNEXPLAINED = "unexplained"  # the key of a figure in dB that nothing accounts for
@@ -23,15 +24,25 @@ _COUNT = re.compile(
     r"|cadenas|[根个個路本개]|天[线線]|系統|チェーン|체인))",
     re.IGNORECASE,
 )
+_SEVERAL = re.compile(
+    r"(?<![\w.])(?=([2-8]|[a-z]{3,6})x? (?:\S+ ){0,2}(?:module[ns]?|radios|modems|transmitters)\b)",
+    re.IGNORECASE,
+)
 _ODD_UNIT = re.compile(
-    r"dBd|dBW|(?:dBm|mW) ?/ ?MHz|(?:^|(?:is|are|as) (?:the |an )?)(ERP)\b(?!:)|relative to .*dipole"
+    r"dBd|dBW|(?:dBm|mW) ?/ ?MHz|per [0-9 ]*[kM]Hz|(?<=to a )\S* ?dipole"
+    r"|(?:^|(?:is|are|as) (?:the |an )?)(ERP)\b(?!:)"
+    rf"|(?i:values|figures|column|powers|gains|distances)\b.{{0,30}}\b(?:in|are) ({UNIT})\b"
 )
 _BETWEEN_WORDS = {"of", "the", "its", "transmit", "tx", "active"}
 
 
 def chain_count(text: str) -> int | None:
+    return _counted(_COUNT, text)
+
+
+def _counted(pattern: re.Pattern[str], text: str) -> int | None:
     counts = vocabulary()["counts"]
-    words = (next(filter(None, match.groups())).lower() for match in _COUNT.finditer(plain(text)))
+    words = (next(filter(None, match.groups())).lower() for match in pattern.finditer(plain(text)))
     return next((counts.get(w) or int(w) for w in words if w in counts or w.isdigit()), None)
 
 
@@ -40,16 +51,28 @@ def caveats_in(sentence: str, subject: frozenset[str], has_figures: bool) -> Ite
     marks = _of_chains(sentence, ideas, subject, count) | _of_allowances(ideas, subject)
     if marks or count:
         yield IDEAS, str(count or ""), marks
-    if "doubled" in ideas and ideas & {"gain", *OF_A_POWER}:
-        yield UNEXPLAINED, "doubled", set()
-    if has_figures or "=" in sentence or ideas & {"limit", "margin", "bound"}:
-        return
-    if {"excluded", "tolerance"} <= ideas and ideas & OF_A_POWER:
-        yield NO_TOLERANCE, "tolerance", set()
+    # A figure speaks for its sentence, a formula explains itself, and a rule is not the device's.
+    if not (has_figures or "=" in sentence or ideas & {"limit", "margin", "bound"}):
+        yield from _unused(sentence, ideas | subject)
+
+
+def _unused(sentence: str, ideas: frozenset[str]) -> Iterator[Caveat]:
+    """Words that bear on the exposure, with no figure to say how far."""
+    is_of_level = ideas & {"gain", "antenna", *OF_A_POWER}
+    is_denied = "excluded" in ideas or bool(re.search(r"(?i)\b(?:no|kein\w*|aucun\w*) ", sentence))
     if odd := _ODD_UNIT.search(sentence):
-        yield OTHER_UNIT, odd[1] or odd[0], set()
+        yield OTHER_UNIT, next(filter(None, odd.groups()), odd[0]), set()
     elif "erp" in ideas and "eirp" not in ideas:
         yield OTHER_UNIT, "ERP", {"vague"}
+    if is_denied and "tolerance" in ideas and is_of_level:
+        yield NO_TOLERANCE, "tolerance", set()
+    elif "extra" in ideas and (is_denied == ("included" in ideas)):
+        yield "extra_gain", "a further gain", set()
+    elif "raised" in ideas and is_of_level and not ideas & {"included", "tolerance"}:
+        yield UNEXPLAINED, "a higher level", set()
+    is_of_one = "identical" in ideas or len(scope_of(sentence).families) == 1
+    if ideas & {"module", "radio"} and is_of_one and _counted(_SEVERAL, sentence):
+        yield UNEXPLAINED, "several radios", set()
 
 
 def _of_chains(
@@ -68,6 +91,11 @@ def _of_chains(
         return marks
     is_of_table = "gain" not in ideas | subject and ("single" not in ideas or count)
     if (is_of_power or is_of_table) and "each" in ideas and _is_per_chain(sentence):
+        return marks | {"each"}
+    is_partial = "together" in marks or (
+        split_chain(sentence)[0] and re.search(r"\bonly\b", sentence)
+    )
+    if is_of_power and is_partial and "total" not in ideas and not scope_of(sentence).spans:
         return marks | {"each"}
     if is_of_power and "total" in ideas:
         return marks | {"total"}
@@ -89,7 +117,7 @@ def _of_allowances(ideas: frozenset[str], subject: frozenset[str]) -> set[str]:
     """Whether the loss, or the duty cycle, is in the figures already."""
     if "excluded" in ideas:
         return set()
-    is_average = "timed" in ideas and (ideas | subject) & OF_A_POWER
-    is_average = is_average and not ideas & {"limit", "max", "computed", "bound"}
+    is_timed = "timed" in ideas and (ideas | subject) & OF_A_POWER
+    is_average = is_timed and not ideas & {"limit", "max", "computed", "bound"}
     marks = {"timed"} if is_average or {"included", "duty"} <= ideas else set()
     return marks | {"loss"} if {"included", "loss"} <= ideas else marks

@@ -18,6 +18,13 @@ def choose_gain(draft: Draft, figures: Figures, chain_count: int) -> Choice:
         return choice
     top = worst(gains)
     highest = next(gain for gain in gains if stands_for(gain, top, top.severity - gain.severity))
+    if (
+        highest.guess and len(gains) == 1 and chain_count < 2 and "extra_gain" not in figures
+    ):  # the results may show its unit
+        number = highest.text.split()[0]
+        return Choice(
+            highest, *(highest.instead("gain", f"{number} {u}") for u in ("numeric", "dBd"))
+        )
     of_all = ("directional", "total", *(["mimo"] if chains_of(gains) else []))
     single = [gain for gain in gains if not gain.says(*of_all)]
     if len(single) < len(gains):  # the lab has worked out the gain of all chains
