@@ -1,7 +1,9 @@
 import os
+import sys
 
 import pytest
 
+from reportgen.rendering.pango import require_weasyprint
 from tests.support.issued import (  # noqa: F401 (fixtures)
     draft,
     issued,
@@ -9,6 +11,11 @@ from tests.support.issued import (  # noqa: F401 (fixtures)
     revision,
     unprinted,
 )
+
+
+def pytest_sessionstart():
+    if sys.platform == "win32":  # where a test that imports WeasyPrint itself would find no Pango
+        require_weasyprint()
 
 
 @pytest.hookimpl(wrapper=True)
