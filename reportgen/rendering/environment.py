@@ -1,5 +1,7 @@
 """The Jinja environment: the standard templates, under any that a lab has replaced."""
 
+import os
+import sys
 import traceback
 from collections.abc import Mapping
 from contextlib import suppress
@@ -33,11 +35,20 @@ def fill(name: str, context: Mapping[str, Any], overrides: Mapping[str, InputFil
 def _configured(environment: jinja2.Environment) -> jinja2.Environment:
     # A sandbox compiles a template to other code, so each kind keeps files of its own.
     pattern = f"reportgen-{'sandbox-' * environment.sandboxed}%s.cache"
-    with suppress(OSError, RuntimeError):  # compiling again only costs time
-        environment.bytecode_cache = jinja2.FileSystemBytecodeCache(pattern=pattern)
+    with suppress(KeyError, OSError, RuntimeError):  # compiling again only costs time
+        environment.bytecode_cache = jinja2.FileSystemBytecodeCache(_cache_folder(), pattern)
     environment.filters.update(FILTERS)
     environment.globals.update(GLOBALS)
     return environment
+
+
+def _cache_folder() -> str | None:
+    """Jinja makes a folder of its own, except on Windows, where it would litter %TEMP%."""
+    if sys.platform == "win32":
+        folder = Path(os.environ["LOCALAPPDATA"], "reportgen", "compiled templates")
+        folder.mkdir(parents=True, exist_ok=True)
+        return str(folder)
+    return None
 
 
 _OPTIONS: dict[str, Any] = {

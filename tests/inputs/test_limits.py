@@ -61,4 +61,4 @@ def test_a_plain_report_loads_without_the_heavy_libraries(tmp_path):
     script = "import sys, reportgen.inputs as i; i.load(sys.argv[1]); print(*sys.modules)"
     command = [sys.executable, "-c", script, hub(tmp_path)]
     modules = subprocess.run(command, capture_output=True, text=True, check=True).stdout.split()
-    assert not {"PIL", "charset_normalizer", "python_calamine", "weasyprint"} & set(modules)
+    assert not {"PIL", "charset_normalizer", "xlrd", "weasyprint"} & set(modules)
