@@ -10,6 +10,7 @@ from reportgen.tables.modes.witness import Check
 from reportgen.tables.reading import Doubt, Mend, Role
 
 _SURELY_MHZ = (300, 7200)
+_LIKE_DB = 3
 _USUAL_UNITS = (
     "MHz",
     "GHz",
@@ -43,6 +44,7 @@ def enter(mode: Settled) -> None:
             ledger.mark(figure.column.grid, figure.cell, Role.PASSED_OVER, "restated, or milder")
     for figure in reversed(mode.values.of()):  # a level, over the "0 dB" that it implies
         ledger.mark(figure.column.grid, figure.cell, Role.INPUT, figure.key)
+    for figure in mode.draft.figures.of():  # one that lost may have lost by the guess
         if figure.guess or figure.column.is_guessed:
             _tell_guess(mode, figure)
     for check in mode.checks:
@@ -55,15 +57,13 @@ def enter(mode: Settled) -> None:
 def _tell_guess(mode: Settled, figure: Figure) -> None:
     """The results, or a like figure beside it, can bear a guess out."""
     ledger, band, column = mode.draft.table.ledger, figure.value, figure.column
-    others = (
-        f for f in mode.draft.figures.of(figure.key) if f.column is not column and not f.guess
-    )
-    is_borne_out = mode.is_confirmed or any(abs(f.severity - figure.severity) < 3 for f in others)
-    has_rival = any(f.column is not column for f in mode.draft.figures.of(figure.key))
+    rivals = [other for other in mode.draft.figures.of(figure.key) if other.column is not column]
+    is_like = any(abs(f.severity - figure.severity) < _LIKE_DB and not f.guess for f in rivals)
+    is_borne_out = mode.is_confirmed or is_like
     if is_borne_out and not isinstance(band, Band):
         return
     is_plain = isinstance(band, Band) and _SURELY_MHZ[0] <= band.low_mhz <= _SURELY_MHZ[1]
-    is_lone_gain = (figure.key, column.unit) == ("gain", "dB") and not has_rival
+    is_lone_gain = (figure.key, column.unit) == ("gain", "dB") and not rivals
     # A tolerance is worse in dB than in percent, and a gain in "dB" is one in dBi by custom.
     is_plain = is_plain or figure.key == "tolerance" or is_lone_gain
     is_needed = figure.key in (*LEVELS, "frequency") or (
