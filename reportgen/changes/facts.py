@@ -22,6 +22,8 @@ _SECTIONS = {  # by the key, or failing that by its block
     "eut": ("product",),
     "eut.name": _IDENTITY,
     "eut.model": _IDENTITY,
+    "eut.variant_models": _IDENTITY,
+    "eut.brand": ("cover", "product"),
     "eut.fcc_id": ("cover", "product"),
     "eut.ised_id": ("cover", "product"),
     "exposure": ("conditions",),
@@ -60,7 +62,7 @@ def facts(report: Report, printed_reasons: Collection[str] = ()) -> dict[str, Fa
             sections = _SECTIONS.get(f"{name}.{key}", _SECTIONS[name])
             found |= _facts(f"{name}_{key}", block[key], sections, of_lab=name == "lab")
     found |= _facts("test_equipment", report.equipment, ("equipment",))
-    found["Assessments"] = Fact(", ".join(report.assessments), _IDENTITY)
+    found["Assessments"] = Fact(", ".join(each.key for each in report.sections), _IDENTITY)
     for section in report.sections:
         for key, value in _conditions(section.conditions).items():
             if value != blocks["exposure"][key]:

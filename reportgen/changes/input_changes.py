@@ -14,6 +14,7 @@ from reportgen.model.loaded import Report
 
 Pair = tuple[Mode | None, Mode | None]
 
+_AMONG_CONDITIONS = ("frequency", "antenna", "modulation")
 _FIGURE = re.compile(r"[\d.e+–-]*\d(?:$| (?:×|dB|[mM]?W\b|MHz|[AV]/m|%|s$|[cm]?m$))")
 
 
@@ -97,7 +98,7 @@ def _radio_changes(old: Report, new: Report) -> Iterator[InputChange]:
         if len(pairs) < kept[radio] and subject != "mode name":
             labels = (_label(mode, names[radio, mode.name] > 1) for _, mode in pairs if mode)
             title += f" ({', '.join(labels)})"
-        sections = ("conditions",) if subject == "frequency" else ()
+        sections = ("conditions",) if subject in _AMONG_CONDITIONS else ()
         yield InputChange(Change(title, was_text, now_text), sections, tuple(pairs))
 
 

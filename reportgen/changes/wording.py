@@ -61,6 +61,8 @@ def text_of(key: str, value: object) -> str:
             return "yes" if value else "no"
         case float() | int():
             return _figure(key, value)
+        case tuple():
+            return ", ".join(value)
         case frozenset():
             return ", ".join(sorted(value)).replace("_", " ")
     return str(value)
@@ -74,7 +76,7 @@ def _flattened(subject: str, key: str, value: object) -> Iterator[tuple[str, str
     elif isinstance(value, dict):
         for name, item in value.items():
             yield from _flattened(f'{subject} "{name}"', key, item)
-    elif isinstance(value, tuple):
+    elif isinstance(value, tuple) and not all(isinstance(item, str) for item in value):
         for place, item in enumerate(value, 1):
             yield from _flattened(f"{_singular(subject)} {place}", key, item)
     elif value is not None and (text := text_of(key, value)):

@@ -116,6 +116,32 @@ def test_the_conditions_of_one_assessment(report_with):
     assert amended(old, new).results[0].subject == "Link (FCC maximum permissible exposure, 50 cm)"
 
 
+def test_a_second_section_of_one_assessment_is_called_by_one_name(report_with):
+    both = report_with(assessments=["fcc-mpe", {"id": "fcc-mpe", "distance": "30 cm"}])
+    assert lines(report_with(), both) == [
+        'Assessments "fcc-mpe" to "fcc-mpe, fcc-mpe-2"',
+        "Assessment fcc-mpe-2 distance added: 30 cm",
+    ]
+
+
+def test_a_variant_put_first_is_one_change(report_with):
+    old, new = (report_with(eut={"name": "Hub", "variant_models": [*m]}) for m in ("BC", "ABC"))
+    assert lines(old, new) == ['EUT variant models "B, C" to "A, B, C"']
+
+
+@pytest.mark.parametrize(
+    ("change", "sections"),
+    [
+        ({"eut": {"name": "Hub", "brand": "Example"}}, {"cover", "product"}),
+        ({"eut": {"name": "Hub", "variant_models": ["A"]}}, {"cover", "certificate", "product"}),
+        ({"mode": POWER | {"antenna": "Whip"}}, {"conditions"}),
+        ({"mode": POWER | {"modulation": "GFSK"}}, {"conditions"}),
+    ],
+)
+def test_each_section_that_prints_a_particular_is_affected(report_with, change, sections):
+    assert sections <= set(amended(report_with(), report_with(**change)).sections)
+
+
 def test_a_distance_that_is_calculated_affects_its_section_whatever_it_comes_to(report_with):
     calculated = report_with(exposure={"category": "mobile", "distance": "calculate"})
     assert "fcc-mpe" in amended(report_with(), calculated).sections
