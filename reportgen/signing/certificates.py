@@ -18,7 +18,7 @@ _DOCUMENT_PURPOSES = {
     "1.2.840.113583.1.1.5",  # documents: Adobe
 }
 _WEB_SERVER = "1.3.6.1.5.5.7.3.1"
-_FEWEST_RSA_BITS = 2048
+_FEWEST_BITS = {"RSA": 2048, "DSA": 2048, "EC": 224}  # 112 bits of strength: NIST SP 800-57
 _BROKEN_DIGESTS = {"md2": "MD2", "md5": "MD5", "sha1": "SHA-1"}
 
 
@@ -62,8 +62,9 @@ def why_unfit(certificate: Certificate, others: Iterable[Certificate]) -> str | 
 
 def _weakness(certificate: Certificate) -> str | None:
     key = certificate.public_key
-    if key.algorithm.startswith("rsa") and key.bit_size < _FEWEST_RSA_BITS:
-        return f"has a weak RSA key, of {key.bit_size} bits where {_FEWEST_RSA_BITS} are needed"
+    for kind, fewest in _FEWEST_BITS.items():
+        if key.algorithm.upper().startswith(kind) and key.bit_size < fewest:
+            return f"has a weak {kind} key, of {key.bit_size} bits where {fewest} are needed"
     try:
         return why_digest_is_weak(certificate.hash_algo)
     except ValueError:  # the algorithm has no digest of its own

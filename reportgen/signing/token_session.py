@@ -94,8 +94,11 @@ def _signer(module: Path, session: Session, label: str | None, pin: str | None) 
     if not found:
         raise refusal(module, f'the token "{session.token.label}" holds no key for signing.')
     key = _choose(module, "key", "--key-label", label, found)
-    tie = Attribute.ID if key.id else Attribute.LABEL
-    own = [certificate for each, certificate in certificates if each[tie] == key[tie]]
+    by_id, by_label = (
+        [certificate for each, certificate in certificates if each[tie] == key[tie]]
+        for tie in (Attribute.ID, Attribute.LABEL)
+    )
+    own = (key.id and by_id) or by_label  # some programs import a certificate with no ID
     others = [certificate for _, certificate in certificates]
     if not own:
         raise refusal(

@@ -51,9 +51,11 @@ def only_signs_or_validates(
 
 
 def _gains_evidence(old: PdfFileReader, new: PdfFileReader) -> bool:
+    """A first store may be empty, as there is nothing to fetch for a self-signed key."""
     evidence = read_evidence(new)
-    stores = (old.root.get("/DSS"), new.root.get("/DSS"))
-    return bool(evidence.certificates or evidence.answers) and not _same(*stores, {}, None, set())
+    before, after = old.root.get("/DSS"), new.root.get("/DSS")
+    is_emptied = before is not None and not (evidence.certificates or evidence.answers)
+    return not is_emptied and not _same(before, after, {}, None, set())
 
 
 def _description(reader: PdfFileReader) -> list[str]:

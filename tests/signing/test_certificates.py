@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 from cryptography import x509
-from cryptography.hazmat.primitives.asymmetric import rsa
+from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.x509 import ExtendedKeyUsageOID as Purpose
 from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
 from pyhanko.sign import PdfSignatureMetadata, sign_pdf
@@ -48,6 +48,9 @@ UNFIT = {
     "meant for a web server": purposes(Purpose.SERVER_AUTH, Purpose.CLIENT_AUTH),
     "of 1024 bits": lambda path: make_key(
         path, NAME, private=rsa.generate_private_key(65537, 1024)
+    ),
+    "of 192 bits": lambda path: make_key(
+        path, NAME, private=ec.generate_private_key(ec.SECP192R1())
     ),
     "made with SHA-1": lambda path: openssl_key(path, "-newkey", "rsa:2048", "-sha1"),
 }

@@ -29,12 +29,15 @@ def add_validation_data(pdf, authority, also=lambda writer: None):
         writer.write(file)
 
 
-def add_with_pypdf(pdf, data):
+def add_with_pypdf(pdf, *certificates):
     """A second library, which lays out its saves in another way."""
     writer = PdfWriter(pdf, incremental=True)
-    stream = other.StreamObject()
-    stream.set_data(data)
-    store = {other.NameObject("/Certs"): other.ArrayObject([writer._add_object(stream)])}
+    streams = other.ArrayObject()
+    for data in certificates:
+        stream = other.StreamObject()
+        stream.set_data(data)
+        streams.append(writer._add_object(stream))
+    store = {other.NameObject("/Certs"): streams}
     writer.root_object[other.NameObject("/DSS")] = other.DictionaryObject(store)
     writer.write(pdf)
 
@@ -118,6 +121,14 @@ def test_the_store_must_hold_what_it_says(signed, evaluator, approver):
     assert answer(signed, evaluator, approver) == "VALID"
     signed.write_bytes(before)
     add_with_pypdf(signed, b"\x30\x03\x02\x01\x00")
+    assert answer(signed, evaluator, approver) == "EDITED"
+
+
+def test_the_store_may_start_empty_but_not_be_emptied(signed, evaluator, approver, authority):
+    add_with_pypdf(signed)
+    add_validation_data(signed, authority)
+    assert answer(signed, evaluator, approver) == "VALID"
+    add_with_pypdf(signed)
     assert answer(signed, evaluator, approver) == "EDITED"
 
 

@@ -30,11 +30,11 @@ def stores(module, tmp_path_factory, rsa_key, approver, certified):
     folders = {name: tmp_path_factory.mktemp(name) for name in ("none", "one", "many")}
     expired = make_key(tmp_path_factory.mktemp("keys") / "old", "Example Former", days=(-9, -1))
     with token_store(folders["one"]):
-        make_token("Card", {"mine": certified})
+        make_token("Card", {"mine": certified}, tie="LABEL")
     with token_store(folders["many"]):
         make_token("Office", {"zoe": rsa_key, "boss": approver, "old": expired})
         make_token("Blank", {})
-        make_token("Bare", {"lone": approver}, certificates=False)
+        make_token("Bare", {"lone": approver}, tie=None)
     return folders
 
 

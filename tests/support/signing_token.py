@@ -31,8 +31,8 @@ def token_store(folder):
         yield
 
 
-def make_token(label, keys, certificates=True):
-    """`keys` are those of `make_key`, by label."""
+def make_token(label, keys, tie="ID"):
+    """`keys` are those of `make_key`, by label. Each certificate shares `tie` with its key."""
     import pkcs11
     from pkcs11.util.x509 import decode_x509_certificate
 
@@ -42,9 +42,10 @@ def make_token(label, keys, certificates=True):
         _softhsm("--import", file, "--token", label, "--label", name, "--id", name.encode().hex())
     module = str(softhsm_module())
     with pkcs11.lib(module).get_token(token_label=label).open(rw=True, user_pin=PIN) as session:
-        for name, key in keys.items() if certificates else ():
+        for name, key in keys.items() if tie else ():
             der = key.certificate.public_bytes(serialization.Encoding.DER)
-            place = {pkcs11.Attribute.TOKEN: True, pkcs11.Attribute.ID: name.encode()}
+            shared = name.encode() if tie == "ID" else name
+            place = {pkcs11.Attribute.TOKEN: True, pkcs11.Attribute[tie]: shared}
             session.create_object(decode_x509_certificate(der) | place)
     pkcs11.unload(module)
 
