@@ -21,7 +21,6 @@ __all__ = [
     "render_page",
     "render_pdf",
     "template_files",
-    "warm_up",
 ]
 
 
@@ -66,11 +65,3 @@ def render_page(template_name: str, **context: Any) -> bytes:
     from reportgen.rendering.printer import printer
 
     return printer().print(compose_plain(template_name, context)).pdf()
-
-
-def warm_up() -> None:
-    """Load what every PDF needs. Raises `UserError` if this machine cannot make one."""
-    require_weasyprint()
-    from reportgen.rendering.printer import printer
-
-    printer()

@@ -15,7 +15,7 @@ with warnings.catch_warnings(action="ignore"):
     from reportgen.signing.roles import ROLES, Role
     from reportgen.signing.tokens import TokenKey
     from reportgen.signing.trust import read_trust
-    from reportgen.signing.verifier import only_signed_since, verify_content, verify_pdf
+    from reportgen.signing.verifier import only_signed_since, verify_content
 
 __all__ = [
     "ROLES",
@@ -28,7 +28,6 @@ __all__ = [
     "only_signed_since",
     "read_trust",
     "verify_content",
-    "verify_pdf",
 ]
 
 # pyHanko logs a traceback for findings as ordinary as an unknown signer. We report them ourselves.

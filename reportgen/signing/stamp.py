@@ -9,14 +9,13 @@ from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.stamp import StaticStampStyle
 
 from reportgen.model.problems import Problem, UserError
+from reportgen.rendering import render_page
 from reportgen.signing.findings import format_time
 
 _PAGE_SCALES = (1, 1.3)  # a long name is set on a larger page, which is shrunk into the box
 
 
 def draw_stamp(signer: str, time: datetime, width_pt: float, height_pt: float) -> StaticStampStyle:
-    from reportgen.rendering import render_page
-
     for scale in _PAGE_SCALES:
         width, height = width_pt * scale, height_pt * scale
         page = render_page(

@@ -8,10 +8,7 @@ from pathlib import Path
 
 from pyhanko.pdf_utils.reader import PdfFileReader
 from pyhanko.sign.fields import enumerate_sig_fields
-from pyhanko.sign.validation import (
-    EmbeddedPdfSignature,
-    async_validate_pdf_signature,
-)
+from pyhanko.sign.validation import EmbeddedPdfSignature, async_validate_pdf_signature
 from pyhanko.sign.validation.settings import KeyUsageConstraints
 
 from reportgen.signing import certificates
@@ -29,10 +26,6 @@ from reportgen.signing.trust import Judge, Trust, Vouching
 
 # pyHanko's default turns away many good certificates; `certificates.why_unfit` decides instead.
 _ANY_USAGE = KeyUsageConstraints(key_usage=())
-
-
-def verify_pdf(path: Path) -> Verification:
-    return verify_content(read_pdf(path))
 
 
 def read_pdf(path: Path) -> bytes:

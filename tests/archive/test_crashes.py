@@ -8,7 +8,7 @@ import pytest
 
 from reportgen import load
 from reportgen.archive.finding import find_revisions
-from reportgen.signing import Answer, verify_pdf
+from reportgen.signing import Answer, verify_content
 from reportgen.system.files import LOG
 from reportgen.workflow import revise as revising
 from reportgen.workflow.check import check
@@ -96,5 +96,5 @@ def test_a_signing_that_is_killed_leaves_the_pdf_whole(issued, tmp_path, monkeyp
     kill("replace", 0, *sign)
     assert before.items() <= snapshot(issued.parent).items()
     done(*sign)
-    assert verify_pdf(pdf).answer is Answer.UNTRUSTED
+    assert verify_content(pdf.read_bytes()).answer is Answer.UNTRUSTED
     assert snapshot(issued.parent).keys() == before.keys()
