@@ -75,9 +75,16 @@ def _tell_what_is_missing(path: Path, tables: list[Table], ledger: Ledger) -> No
     for keys, key, lack in _NEEDS:
         if not table.keys & keys:
             mends = (column.mend(f"If {column.title} holds it", key) for column in unknown[:6])
-            ledger.refuse(f"the table has {lack}", at, *mends)
+            ledger.refuse(f"the table has {lack}{_passed_over(table, key)}", at, *mends)
     if not ledger.refusals:
         ledger.refuse("the table has no modes. Add a row for each, with its frequency.", at)
+
+
+def _passed_over(table: Table, key: str) -> str:
+    """As of "Power (dBm/MHz)", which the user may take for the column that is missing."""
+    idea = "power" if key == CONDUCTED else key
+    like = [c.title for c in table.columns if c.meaning.key and c.meaning.says(idea)]
+    return f" What {like[0]} holds is not the whole {idea} of a mode." if like else ""
 
 
 def _mark_doubts(grids: list[Grid], ledger: Ledger) -> None:

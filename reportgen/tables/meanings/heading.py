@@ -29,6 +29,7 @@ _CHAIN = re.compile(
 )
 _ASIDE = re.compile(
     r"(?<=[a-z)]) ?#[0-9](?= ?\(|$)(?<!ant #.)|100 ?%|\b10? ?-?g\b"
+    rf"|(?:@|\bat|\bfor) ?{NUMBER} ?m?W/c?m\^?2"
     rf"|(?:(?<=[,(]) ?tol\w*\.? ?)?[±+] ?{NUMBER} ?(?:dB\b|%)",  # a note, and read as one
     re.IGNORECASE,
 )

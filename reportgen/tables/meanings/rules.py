@@ -94,7 +94,7 @@ _RULES = (
     _Rule("remark", "none", "remark"),
     _Rule("result", "none", "result"),
     _Rule("mode", "none", "mode", "? antenna"),
-    _Rule("other", "none", "other"),
+    _Rule("other", "none", "other|cable"),
     _Rule("other", "length", "other"),
     _Rule("radio", "none", "radio", "? antenna"),
     _Rule("technology", "none", "technology", "?"),

@@ -6,16 +6,18 @@ from reportgen.model.problems import Location
 from reportgen.tables import limits
 from reportgen.tables.keys import ANY_LEVEL
 from reportgen.tables.ledger import Ledger, quoted
+from reportgen.tables.meanings.words import words_in
 from reportgen.tables.modes import roles, statements
 from reportgen.tables.modes.account import enter
 from reportgen.tables.modes.antennas import check_apart, join_rows, split_turns
 from reportgen.tables.modes.audit import check_statement
 from reportgen.tables.modes.drafts import Draft, draft_table
 from reportgen.tables.modes.filling import fill_table
-from reportgen.tables.modes.naming import add_context, name_modes
+from reportgen.tables.modes.naming import add_context, name_modes, part_namesakes
 from reportgen.tables.modes.settling import Settled, settle
 from reportgen.tables.modes.statements import Statement, Statements
 from reportgen.tables.modes.unknown import check_columns, check_loose_row
+from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_blank
 from reportgen.tables.shapes.records import Record, Table
 
@@ -35,6 +37,7 @@ def read_modes(tables: list[Table], ledger: Ledger) -> list[Settled]:
             untaken.setdefault(statement, []).append(draft.record)
         modes[table] = _settled(table, drafts[table], is_alone=len(mains) == 1)
     if kept := roles.kept_modes(modes, ledger):
+        part_namesakes([mode.draft for mode in kept])
         _audit(drafts, mains, kept, ledger)
         _audit_statements(untaken, kept, ledger)
     return kept
@@ -70,6 +73,11 @@ def _on_air(drafts: list[Draft]) -> list[Draft]:
     kept = [draft for draft in drafts if draft not in absent]
     scopes = {draft.reach for draft in kept} if absent else set()
     for draft in filter(absent.__contains__, drafts):
+        said = words_in(" ".join(entry.cell.text for entry in draft.record.entries))
+        if "receive" in said.ideas:
+            for entry in draft.record.entries:
+                draft.table.mark(entry.cell, Role.PASSED_OVER, "a receiver")
+            continue
         is_covered = any(draft.scope.fit(scope) for scope in scopes)
         message = f"the row of {quoted(draft.record.cell.text)} has no power, and was not read."
         tell = draft.table.ledger.warn if is_covered else draft.table.ledger.hold

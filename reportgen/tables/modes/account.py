@@ -44,9 +44,9 @@ def enter(mode: Settled) -> None:
             ledger.mark(figure.column.grid, figure.cell, Role.PASSED_OVER, "restated, or milder")
     for figure in reversed(mode.values.of()):  # a level, over the "0 dB" that it implies
         ledger.mark(figure.column.grid, figure.cell, Role.INPUT, figure.key)
-    for figure in mode.draft.figures.of():  # one that lost may have lost by the guess
-        if figure.guess or figure.column.is_guessed:
-            _tell_guess(mode, figure)
+    # One that lost may have lost by the guess.
+    for figure in (f for f in mode.draft.figures.of() if f.guess or f.column.is_guessed):
+        _tell_guess(mode, figure)
     for check in mode.checks:
         if check.excess_db:
             _tell_difference(mode, check)
@@ -57,7 +57,7 @@ def enter(mode: Settled) -> None:
 def _tell_guess(mode: Settled, figure: Figure) -> None:
     """The results, or a like figure beside it, can bear a guess out."""
     ledger, band, column = mode.draft.table.ledger, figure.value, figure.column
-    rivals = [other for other in mode.draft.figures.of(figure.key) if other.column is not column]
+    rivals = [other for other in mode.draft.figures.of(figure.key) if other.cell != figure.cell]
     is_like = any(abs(f.severity - figure.severity) < _LIKE_DB and not f.guess for f in rivals)
     is_borne_out = mode.is_confirmed or is_like
     if is_borne_out and not isinstance(band, Band):

@@ -21,7 +21,7 @@ _COUNT = re.compile(
     r"|(?:n ?tx|n ?ant|chains|antennas) ?[=:]? ?([2-8])(?![0-9.,])"
     r"|[x×]?(?P<count>[2-8]|[a-z]{3,6}|[两兩双四])[x× -]*(?:(?:tx|transmit\w*|identical|rf) )*"
     r"(?:sende)?(?:chains?|antenn?[ae]n?s?|ports|paths|streams|ketten|pfade|cha[iî]nes|voies"
-    r"|cadenas|[根个個路本개]|天[线線]|系統|チェーン|체인))",
+    r"|cadenas|puertos|[根个個路本개]|天[线線]|系統|チェーン|체인))",
     re.IGNORECASE,
 )
 _SEVERAL = re.compile(

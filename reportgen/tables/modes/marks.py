@@ -53,5 +53,5 @@ class DecimalMarks:
         elif self.seen == {","} and not is_mhz:  # "2,412 MHz" is pasted into tables of any origin
             return decimals
         raise AmbiguousMarkError(
-            f'"{number}" could hold thousands or decimals. Write "{thousands}" or "{number}0".'
+            f'"{number}" could hold thousands or decimals. Write "{thousands}" or "{decimals}0".'
         )

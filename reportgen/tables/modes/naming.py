@@ -123,6 +123,20 @@ def _by_own_name(draft: Draft, bands: dict[Band | None, str], is_alone: bool) ->
     return one_line(f"{place} {name}")
 
 
+def part_namesakes(drafts: list[Draft]) -> None:
+    """One name at one frequency, on two sheets or under two captions, may be two modules."""
+    tables: dict[str, dict[Table, list[Draft]]] = {}
+    for draft in drafts:
+        tables.setdefault(draft.radio.casefold(), {}).setdefault(draft.table, []).append(draft)
+    for groups in (list(found.values()) for found in tables.values() if len(found) > 1):
+        places = [next((t for t in g[0].context if t != g[0].radio), "") for g in groups]
+        bands = [{draft.band for draft in group} for group in groups]
+        if all(places) and sum(map(len, bands)) > len(set().union(*bands)):
+            for group, place in zip(groups, places, strict=True):
+                for draft in group if len(set(places)) > 1 else ():
+                    draft.radio = f"{draft.radio} ({place})"
+
+
 def _bands(drafts: list[Draft]) -> dict[Band | None, str]:
     """A name for each run of frequencies that lie close together, and under None for a lone run."""
     runs: list[list[Band]] = []

@@ -127,7 +127,8 @@ def _key_of_ratio(number: str, kind: str, ideas: frozenset[str]) -> str:
     if ideas & {"margin", "duty"} and "excluded" not in ideas:
         return "duty_cycle" if kind == "percent" and "duty" in ideas else ""
     if kind == "percent":
-        return UNEXPLAINED if ideas & OF_A_POWER and number[0] == "+" else ""
+        is_share = ideas & {"ratio", "limit", "density", "result"}
+        return UNEXPLAINED if ideas & OF_A_POWER and not is_share and number != "100" else ""
     if "gain" in ideas:
         return "extra_gain" if ideas & {"extra", "excluded"} else "gain"
     return "cable_loss" if "loss" in ideas else UNEXPLAINED

@@ -143,8 +143,10 @@ def _parts(entry: Entry, text: str) -> list[Figure]:
     if span and (number_in(span[1]) or 0) <= (number_in(span[2]) or 0):
         return [_figure(entry, span[2] + span[3]).saying("included")]
     parts = [plain(part) for part in _BETWEEN_PARTS.split(text) if part.strip()]
-    units, figures = entry.column.meaning.units, []
-    are_chains = len(parts) > 1 and len(units) < 2 and not re.search("[(（]", text)
+    units, figures, count = entry.column.meaning.units, [], len(parts)
+    if entry.key == "gain":  # less the kind of antenna, as in "PCB / 2 dBi"
+        parts = [part for part in parts if re.search("[0-9]|dB", part)]
+    are_chains = 1 < len(parts) == count and len(units) < 2 and not re.search("[(（]", text)
     for index, part in enumerate(parts):
         chain, rest = split_chain(part)
         figure = _figure(entry, rest.strip(" :="), units[index] if len(units) == len(parts) else "")

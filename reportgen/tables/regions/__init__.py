@@ -66,7 +66,7 @@ class _Walk:
         if lines := quantities_in(row, self._glossary):  # or else a mode such as "High power"
             has_unit = lines[0].units or lines[0].meaning.unit
             return count > 1 and not has_unit and lines[0].key not in FREQUENCIES
-        return not is_header(self._pane, number, self._glossary)
+        return number == self._last + 1 or not is_header(self._pane, number, self._glossary)
 
     def _open(self, number: int) -> None:
         above = self._pane.get(number - 1) if self._waiting else None

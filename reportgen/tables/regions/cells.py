@@ -10,7 +10,9 @@ from reportgen.tables.meanings.heading import read_heading
 from reportgen.tables.meanings.units import plain
 
 _BLANK = re.compile(
-    r"[-‐‑‒–—―−－/\\]+|n[./ ]?[ac]\.?|none|not applicable|[无無]|なし", re.IGNORECASE
+    r"[-‐‑‒–—―−－/\\]+|n[./ ]?[ac]\.?|none"
+    r"|not (?:applicable|supported)|(?:rx|receiver?) only|[无無]|なし",
+    re.IGNORECASE,
 )
 _FIGURE = re.compile(
     r"(?:max\.? ?|(?:ant|chain|ch) ?[0-9]+ ?[:=] ?|[-+±<>≤≥~=(\[/ ])*(?!802\.1[15][a-z.])[.,]?\d",

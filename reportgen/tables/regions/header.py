@@ -40,7 +40,7 @@ def is_header(rows: dict[int, Row], number: int, glossary: Glossary) -> bool:
         return is_corner and sum(map(is_figure, below.values())) >= len(figures)
     if known < 4 and quantities_in(rows[number], glossary):
         return False
-    if known >= max(2, 2 * len(figures)) and len(figures) * 3 <= len(cells):
+    if known >= max(2, 3 * len(figures)) and len(figures) * 3 <= len(cells):
         return True
     # Words over figures, whatever the words mean.
     over = [cell.text for cell in cells if cell.column in below and is_figure(below[cell.column])]
