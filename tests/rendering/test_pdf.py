@@ -11,7 +11,7 @@ from pypdf import PdfReader
 
 import reportgen
 from reportgen.rendering import characters
-from tests.support.documents import SAMPLES, html_of, one_line, pages_of, pdf_of, refusal, sample
+from tests.support.documents import SAMPLES, html_of, one_line, pages_of, pdf_of, refusal
 from tests.support.input_files import HEAD, hub, write
 from tests.support.verapdf import assert_pdfa
 
@@ -22,7 +22,7 @@ def test_the_same_inputs_give_the_same_bytes_from_any_folder_and_process(tmp_pat
     moved = shutil.copytree(SAMPLES, tmp_path / "Prüfberichte 2026")
     command = [sys.executable, "-m", "reportgen", "build", "nfc-reader.yaml"]
     subprocess.run(command, cwd=moved, check=True, env=os.environ | {"TZ": "Asia/Tokyo"})
-    sample("key-fob-v06")  # a warm process has printed others before
+    pdf_of(SAMPLES / "fhss-wifi-camera.yaml")  # a warm process has printed others before
     built = (moved / "output" / "RF-2026-0021_rev00.pdf").read_bytes()
     assert built == pdf_of(SAMPLES / "nfc-reader.yaml")
 

@@ -1,13 +1,10 @@
 """The samples as PDFs. Their figures are those of the reference cases, or worked by the rule."""
 
-import io
-
 import pytest
 from pypdf import PdfReader
 
 from reportgen.inputs import find_reports
-from tests.support.documents import SAMPLES, pages_of, sample
-from tests.support.input_files import write
+from tests.support.documents import SAMPLES
 from tests.support.verapdf import assert_pdfa
 
 PRINTED = {
@@ -47,8 +44,8 @@ def test_every_sample_is_tested():
 
 
 @pytest.mark.parametrize("name", PRINTED)
-def test_sample_prints_its_figures(name):
-    pages = pages_of(sample(name))
+def test_sample_prints_its_figures(sample, name):
+    pages = sample(name).pages
     text = " ".join(pages)
     assert [words for words in PRINTED[name] if words not in text] == []
     assert all("DRAFT" in page for page in pages)
@@ -58,31 +55,31 @@ def test_sample_prints_its_figures(name):
         assert "End of report" in pages[-1]
 
 
-def test_every_sample_is_pdfa(tmp_path):
-    assert_pdfa(*(write(tmp_path / f"{name}.pdf", sample(name)) for name in PRINTED))
+def test_every_sample_is_pdfa(sample):
+    assert_pdfa(*(sample(name).path for name in PRINTED))
 
 
 @pytest.mark.parametrize("name", ["nfc-reader", "zwave-thermostat", "base-station"])
-def test_a_short_conclusion_is_not_alone_on_the_last_page(name):
-    assert len(pages_of(sample(name))[-1].partition(" Conclusion ")[0]) > 300
+def test_a_short_conclusion_is_not_alone_on_the_last_page(sample, name):
+    assert len(sample(name).pages[-1].partition(" Conclusion ")[0]) > 300
 
 
-def test_every_page_after_the_cover_is_identified():
-    cover, *pages = pages_of(sample("zwave-thermostat"))
+def test_every_page_after_the_cover_is_identified(sample):
+    cover, *pages = sample("zwave-thermostat").pages
     assert "Page 1" not in cover
     for number, page in enumerate(pages, 2):
         assert "Report RF-2026-0017.10 · Revision 00" in page
         assert f"Page {number} of {len(pages) + 1}" in page
 
 
-def test_bookmarks_contents_and_metadata():
-    reader = PdfReader(io.BytesIO(sample("zwave-thermostat")))
+def test_bookmarks_contents_and_metadata(sample):
+    reader = PdfReader(sample("zwave-thermostat").path)
     starts = {
         item.title: reader.get_destination_page_number(item) + 1
         for item in reader.outline
         if not isinstance(item, list)
     }
-    contents = pages_of(sample("zwave-thermostat"))[2].replace(".", "").replace(" ", "")
+    contents = sample("zwave-thermostat").pages[2].replace(".", "").replace(" ", "")
     assert starts["Certificate of evaluation"] == 2
     assert f"Conclusion{starts['6 Conclusion']}" in contents
     assert [round(side) for side in reader.pages[0].mediabox[2:]] == [595, 842]  # A4

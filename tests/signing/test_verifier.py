@@ -119,6 +119,7 @@ def test_the_nearest_lab_profile_names_whom_to_trust(signed, evaluator, approver
     assert "gone.pem" in result.err
 
 
+@pytest.mark.usefixtures("unprinted")
 def test_so_does_the_profile_that_the_report_names(signed_twice, tmp_path, evaluator, approver):
     report = write_lab(tmp_path / "job", REPORT + "lab: ../house.yaml\n")
     names = [Path(shutil.copy(key.pem, tmp_path)).name for key in (evaluator, approver)]

@@ -21,11 +21,6 @@ def pdf_of(path, copy=DRAFT):
     return rendering.render_pdf(report, reportgen.assess(report), copy)
 
 
-@cache
-def sample(name):
-    return pdf_of(SAMPLES / f"{name}.yaml")
-
-
 def html_of(path, copy=DRAFT):
     report = reportgen.load(path)
     return rendering.render_linked(report, reportgen.assess(report), copy).html

@@ -2,10 +2,12 @@
 
 import io
 import re
+from functools import cache
 from zipfile import ZipFile
 
 import docx
 from docx.oxml.ns import qn
+from lxml import etree
 
 import reportgen
 from reportgen import rendering
@@ -52,10 +54,29 @@ class WordFile:
 
     def faults(self, folder):
         """Against the schema and the further rules of the Open XML SDK."""
-        from openxml_audit import OpenXmlValidator
-
         (folder / "validated.docx").write_bytes(self.content)
-        return list(map(str, OpenXmlValidator().validate(folder / "validated.docx").errors))
+        return list(map(str, _validator().validate(folder / "validated.docx").errors))
+
+
+@cache
+def _validator():
+    """Most of a document is the same few properties over again. Those found sound are let by."""
+    from openxml_audit import OpenXmlValidator
+
+    validator, sound = OpenXmlValidator(), set()
+    schema = validator._schema_validator
+    validate = schema._validate_element
+
+    def validate_once(element, context, *more):
+        key = element.tag.endswith("Pr") and (element.getparent().tag, etree.tostring(element))
+        if key not in sound:
+            faults = len(context.errors)
+            validate(element, context, *more)
+            if key and len(context.errors) == faults:
+                sound.add(key)
+
+    schema._validate_element = validate_once
+    return validator
 
 
 def text_in(element):

@@ -7,10 +7,10 @@ from collections import Counter
 from functools import cache
 
 import pytest
-import tinyhtml5
+from lxml import html
 
 from reportgen.inputs import find_reports
-from tests.support.documents import SAMPLES, html_of, pages_of, sample
+from tests.support.documents import SAMPLES, html_of, pages_of
 from tests.support.word_files import WordFile
 
 NAMES = sorted(path.stem for path in find_reports([SAMPLES]))
@@ -34,7 +34,7 @@ def signs(text):
 
 @pytest.mark.parametrize("name", NAMES)
 def test_every_row_of_the_pdfs_tables_is_a_row_in_word(name):
-    page = tinyhtml5.parse(page_of(name), namespace_html_elements=False)
+    page = html.fromstring(page_of(name))
     printed = [
         [text for cell in row if (text := signs("".join(cell.itertext())))]
         for row in page.iter("tr")
@@ -46,12 +46,12 @@ def test_every_row_of_the_pdfs_tables_is_a_row_in_word(name):
 
 
 @pytest.mark.parametrize("name", NAMES)
-def test_every_figure_and_verdict_of_the_pdf_is_in_word(name):
+def test_every_figure_and_verdict_of_the_pdf_is_in_word(sample, name):
     copy = word_copy(name)
     header = copy.document.sections[0].header.paragraphs[0].text
     drawn = re.findall(r">([^<]*)</text>", page_of(name))  # the labels of a chart's axes
     written = signs(" ".join([copy.text, header, copy.footer, *drawn]))
-    printed = set(FIGURE_OR_VERDICT.findall(" ".join(pages_of(sample(name)))))
+    printed = set(FIGURE_OR_VERDICT.findall(" ".join(sample(name).pages)))
     assert len(printed) > 8
     assert [each for each in printed if signs(each) not in written] == []
 
