@@ -53,8 +53,11 @@ async function leave(link) {
   else location.assign(link.href);
 }
 
-function widen(button) {
-  button.ariaPressed = document.getElementById("editor").classList.toggle("wide");
+function arrange(chosen) {
+  for (const button of document.querySelectorAll("[data-layout]")) {
+    const isOn = button === chosen && button.ariaPressed !== "true";
+    button.ariaPressed = document.getElementById("editor").classList.toggle(button.dataset.layout, isOn);
+  }
 }
 
 const CLICKS = {
@@ -68,7 +71,7 @@ const CLICKS = {
   "#save": save,
   "#undo": () => step("undo"),
   "#redo": () => step("redo"),
-  "#widen": widen,
+  "[data-layout]": arrange,
 };
 
 document.addEventListener("click", (event) => {
@@ -98,6 +101,7 @@ document.addEventListener("keydown", (event) => {
   const list = event.shiftKey ? "redo" : "undo";
   const act = { s: save, z: () => step(list), y: () => step("redo") }[event.key?.toLowerCase()];
   if (!act || !(event.ctrlKey || event.metaKey) || event.altKey) return;
+  if (row && act !== save) return; // what is typed there is not yet in the file
   event.preventDefault();
   act();
 });

@@ -8,9 +8,9 @@ const TOAST_MS = 7000;
 
 /** The server did not do it, for reasons that the user can read. */
 export class Refusal extends Error {
-  constructor(problems, doubts) {
+  constructor(problems, { doubts, status } = {}) {
     super(problems.join("\n"));
-    Object.assign(this, { problems, doubts });
+    Object.assign(this, { problems, doubts, status });
   }
 }
 
@@ -30,12 +30,13 @@ export async function request(url, body, signal) {
   if (response?.headers.has("X-Reload")) location.reload(); // a new run has let this browser in
   offline.hidden = Boolean(response) && ![401, 403, 503].includes(response.status);
   if (!offline.hidden) throw new Stopped();
-  if (response.ok) return response;
+  const { ok, status } = response;
+  if (ok) return response;
   if (!response.headers.get("Content-Type").includes("json")) {
-    throw new Refusal([await response.text()]);
+    throw new Refusal([await response.text()], { status });
   }
   const { problems = [], doubts } = await response.json();
-  throw new Refusal(problems, doubts);
+  throw new Refusal(problems, { doubts, status });
 }
 
 export async function post(url, body) {

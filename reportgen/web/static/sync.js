@@ -6,6 +6,7 @@ import { linesOf, Refusal, request, Stopped, toast } from "./server.js";
 import { advance, isUnsaved, keep, state, travel } from "./typing.js";
 
 const LOOK_EVERY_MS = 2000; // for a change to the files
+const NEVER_TAKEN = [400, 413]; // such edits would hold up all that follow
 const notices = document.getElementById("notices");
 
 let queue = Promise.resolve();
@@ -54,6 +55,7 @@ async function exchange(save = false) {
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     if (!(error instanceof Stopped)) toast(error.problems);
+    if (NEVER_TAKEN.includes(error.status)) state.pending.splice(0, edits.length);
   } finally {
     showState();
     const wait = Math.max(LOOK_EVERY_MS, 10 * (performance.now() - started));

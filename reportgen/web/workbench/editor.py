@@ -19,6 +19,7 @@ from reportgen.model.problems import UserError
 from reportgen.web.forms.controls import as_text
 from reportgen.web.forms.edits import Edit, apply
 from reportgen.web.forms.notes import describe
+from reportgen.web.reading import bugs_as_problems
 from reportgen.web.workbench.bench import Bench, Call
 from reportgen.web.workbench.editor_view import View, form_of, view_of
 from reportgen.web.workbench.tables import ReportTables
@@ -66,7 +67,8 @@ def sync(call: Call) -> Response:
     is_saved = False
     for edit in asked.edits:
         try:
-            copy.change(partial(_applied, call, edit, notes))
+            with bugs_as_problems(copy.path):
+                copy.change(partial(_applied, call, edit, notes))
         except UserError as error:
             notes += map(bench.say, error.problems)
     blocked: list[str] = []
