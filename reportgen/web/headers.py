@@ -36,7 +36,11 @@ _HEADERS = {
 
 def attachment(name: str, content: bytes) -> Response:
     headers = {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
-    return Response(content, media_type=_MEDIA_TYPES[Path(name).suffix], headers=headers)
+    return Response(
+        content,
+        media_type=_MEDIA_TYPES.get(Path(name).suffix, "application/octet-stream"),
+        headers=headers,
+    )
 
 
 def font(content: bytes) -> Response:

@@ -42,6 +42,7 @@ class Summary:
     margin_db: float | None
     is_held: bool
     has_issued: bool  # any revision
+    signatories: int
     signers: Mapping[str, str]  # of this revision, by role
 
 
@@ -57,6 +58,7 @@ def summarise(checked: Checked) -> Summary:
         margin_db=results.worst_margin_db,
         is_held=state == "draft" and bool(checked.holds),
         has_issued=bool(checked.history.revisions),
+        signatories=sum(map(bool, (control.evaluator, control.reviewer, control.approver))),
         signers=issued.signers if issued else {},
     )
 

@@ -1,6 +1,7 @@
 """A form filled in with a file's values."""
 
 import dataclasses
+import re
 import zlib
 from collections.abc import Iterator
 from typing import NamedTuple, Self
@@ -48,6 +49,10 @@ class Control:
         return self.of(self.field.inner(0), None, (*self.keys, len(self.children)))
 
     @property
+    def as_new_item(self) -> dict[str, object]:
+        return {"keys": self.keys, "value": {}}
+
+    @property
     def text(self) -> str:
         return as_text(self.value)
 
@@ -70,6 +75,18 @@ class Control:
     @property
     def is_blank(self) -> bool:
         return self.value is None
+
+    @property
+    def unit_choices(self) -> list[str]:
+        """Where the text lacks only its unit, and each mend is the same number with one."""
+        for note in self.notes:
+            mends = re.findall('"(.+?)"', note.text.partition("has no unit.")[2])
+            if mends and all(mend.startswith(f"{self.text} ") for mend in mends):
+                return [mend.removeprefix(f"{self.text} ") for mend in mends]
+        return []
+
+    def with_unit(self, unit: str) -> dict[str, object]:
+        return {"keys": self.keys, "value": f"{self.text} {unit}"}
 
     @property
     def has_error(self) -> bool:

@@ -5,9 +5,10 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cache
 
+from reportgen.inputs.editing.values import value_at
 from reportgen.model.loaded import KeyPath
 from reportgen.web.forms import wording
-from reportgen.web.forms.controls import Control, Note
+from reportgen.web.forms.controls import Control, Note, as_text
 from reportgen.web.forms.fields import Field, Kind, lab_form, report_form
 
 _SUBJECT = re.compile(r'(?:"[^"]*"|[\w ,-])+?: ')  # 'radio "Wi-Fi", gain: '
@@ -15,12 +16,16 @@ _KEY_WITH_VALUE = re.compile(r'"(\w+): ([^"]+)"')
 _KEY = re.compile(r'"(\w+):"|(?<![\w"/\\.-])([a-z]+(?:_[a-z]+)+|e?i?erp|eirp)(?![\w"/\\-]|\.\w)')
 # The answers to a table's doubt are buttons here.
 _LINES_TO_WRITE = re.compile(r"(?<=[.?]) [A-Z](?:[^.?]|\.\S)*?, write .* in the report file\.")
+_RULES = re.compile(r'(?:(?<=passes )|(?<=needed for ))"([a-z0-9-]+)"')
 _MISSING = re.compile(r"(\w+): (?:is )?missing|: has no (frequency)")
 _ON_LINE = re.compile(r"is on line \d+ too")
-_COMMANDS = {
+_PHRASES = {
     ' Start the next with "reportgen revise".': " Start a new revision.",
     '"reportgen revise"': "a new revision",
     " Add it, with its value.": "",
+    "name it with --trust": "add it to the trusted certificates of the lab profile",
+    "(from lab.yaml)": "(in the lab profile)",
+    "the signer's own claim": "by the signer's clock",
 }
 _NEEDS = {
     "assessments": "Tick the rules to apply.",
@@ -68,21 +73,24 @@ def plain(message: str, *, at_field: bool = False, capital: bool = True) -> str:
         message = message[subject.end() :]
         if re.match("(is|has|needs|does|differs|cannot|repeats|names) ", message):
             message = f"It {message}"
-    for old, new in _COMMANDS.items():
+    for old, new in _PHRASES.items():
         message = message.replace(old, new)
     message = _ON_LINE.sub("has the name of another", _LINES_TO_WRITE.sub("", message))
+    message = _RULES.sub(lambda rules: _rule_words(rules[1]) or rules[0], message)
     message = _KEY_WITH_VALUE.sub(_key_with_value, message)
     message = _KEY.sub(lambda key: _words(key[1] or key[2]) or key[0], message)
     return wording.capitalised(message) if capital else message
 
 
-def describe(form: Field, keys: KeyPath) -> str:
-    """Such as "Radio 2, gain"."""
+def describe(filled: Control, keys: KeyPath) -> str:
+    """Such as "Radio LoRa, gain", or "Radio 2, gain" while it has no name."""
     words: list[str] = []
-    for key in keys:
+    form = filled.field
+    for depth, key in enumerate(keys, 1):
         is_own_name, form = form.kind is Kind.PAIRS, form.inner(key)
         if isinstance(key, int):
-            words[-1] = f"{form.label} {key + 1}"
+            name = as_text(value_at(filled.value, (*keys[:depth], "name")))
+            words[-1] = f"{form.label} {name or key + 1}"
         else:
             words.append(key if is_own_name else form.label)
     if len(words) > 1 and all(isinstance(key, str) for key in keys):
@@ -113,12 +121,17 @@ def _needed(field: Field) -> str:
 def _place(form: Control, control: Control) -> str:
     is_listed = any(isinstance(key, int) for key in control.keys)
     if control.is_blank:  # its note names it
-        return describe(form.field, control.keys[:-1]) if is_listed else ""
-    return describe(form.field, control.keys)
+        return describe(form, control.keys[:-1]) if is_listed else ""
+    return describe(form, control.keys)
 
 
 def _key_with_value(found: re.Match[str]) -> str:
     return f'{words} "{found[2]}"' if (words := _words(found[1])) else found[0]
+
+
+def _rule_words(id_: str) -> str | None:
+    title = wording.CHOICES["assessments.id"].get(id_)
+    return title and f"the {title}"
 
 
 def _words(key: str) -> str | None:

@@ -30,7 +30,28 @@ class Row:
         cells = (cell for key, cell in self.control.children.items() if key != "modes")
         modes = filter(None, [self.control.children.get("modes")])
         controls = (self.control, *modes, *(each for cell in cells for each in cell.walk()))
-        return [(control, note) for control in controls for note in control.notes]
+        return [(each, note) for each in controls if not each.unit_choices for note in each.notes]
+
+    @property
+    def new_modes(self) -> list[Control]:
+        """A radio that was its own single mode keeps that mode, ahead of the new one."""
+        modes = self.control.children["modes"]
+        is_a_mode = modes.is_blank and any(self.control.children[k].value for k in LEVEL_KEYS)
+        added = [modes.next]
+        return [*added, Control.of(added[0].field, None, (*modes.keys, 1))] if is_a_mode else added
+
+
+@dataclass(frozen=True)
+class BareColumn:
+    """Numbers without their unit, as a spreadsheet has them. One answer serves them all."""
+
+    field: Field
+    cells: list[Control]
+
+    @property
+    def answers(self) -> dict[str, list[dict[str, object]]]:
+        units = self.cells[0].unit_choices
+        return {unit: [cell.with_unit(unit) for cell in self.cells] for unit in units}
 
 
 @dataclass(frozen=True)
@@ -38,6 +59,14 @@ class RadioGrid:
     rows: list[Row]
     columns: list[Field]
     other_columns: list[Field]
+
+    def without_units(self) -> list[BareColumn]:
+        found = []
+        for column in self.columns:
+            cells = [row.control.children[column.key] for row in self.rows]
+            if bare := [cell for cell in cells if cell.unit_choices]:
+                found.append(BareColumn(column, bare))
+        return found
 
 
 def radio_grid(radios: Control, opened: Iterable[str]) -> RadioGrid:

@@ -8,6 +8,7 @@ from reportgen.model.loaded import KeyPath
 from reportgen.tables.grid import Grid, Row, column_letters
 from reportgen.tables.keys import KEYS
 from reportgen.tables.reading import Doubt, Heading, Mend, Reading, Role
+from reportgen.web.forms.edits import cleaned
 from reportgen.web.forms.notes import plain
 from reportgen.web.forms.wording import capitalised
 
@@ -21,7 +22,7 @@ _ROLE_WORDS = {
     Role.NAME: "Name",
     Role.INPUT: "Used",
     Role.RESULT: "Result, recalculated",
-    Role.PASSED_OVER: "Passed over",
+    Role.PASSED_OVER: "Ignored",
     Role.DOUBT: "In doubt",
 }
 
@@ -64,13 +65,30 @@ class TableView:
     mode_count: int
     sheets: list[Sheet]
     questions: list[Question]
+    radios: list[object]  # for the grid, unless a doubt would be lost there
     meanings: ClassVar = {key: capitalised(words) for key, words in KEYS.items()}
     roles: ClassVar = _ROLE_WORDS
 
 
 def table_view(reading: Reading) -> TableView:
     sheets = [_sheet(reading, grid) for grid in reading.grids if grid.rows]
-    return TableView(len(reading.rows), sheets, list(map(_question, reading.doubts[:_MOST_DOUBTS])))
+    questions = list(map(_question, reading.doubts[:_MOST_DOUBTS]))
+    radios = [] if open_doubts(reading) else grid_radios(reading)
+    return TableView(len(reading.rows), sheets, questions, radios)
+
+
+def open_doubts(reading: Reading) -> list[Doubt]:
+    return [doubt for doubt in reading.doubts if doubt.holds or not doubt.code]
+
+
+def grid_radios(reading: Reading) -> list[object]:
+    radios = []
+    for radio in reading.radios:
+        match radio.get("modes"):
+            case [dict(only)] if "name" not in only:  # it takes one row
+                radio = radio | only | {"modes": None}
+        radios.append(cleaned(radio))
+    return radios
 
 
 def _question(doubt: Doubt) -> Question:

@@ -26,7 +26,7 @@ LABELS = {
     "simultaneous": "Transmitting together",
     "equipment": "Test equipment",
     "acknowledge": "Answered warnings",
-    "details": "Rows of your own",
+    "details": "Extra rows to print",
     "lab": "Lab profile",
     "format": "File format",
     "by": "Compared by",
@@ -66,6 +66,12 @@ PROSE = {
     *("address", "description", "remarks", "usage", "reason", "scope"),
     *("reproduction", "disclaimer", "client_data", "variant_differences"),
 }
+# Marked from the start. Once a report has a verdict, the workflow itself says what it lacks.
+NEEDED_TO_ISSUE = (
+    *(("report", key) for key in ("evaluation_date", "evaluator", "approver")),
+    ("client", "address"),
+    ("eut", "model"),
+)
 ONLY_NAMED = {"lab", "templates"}  # files that are never uploaded
 GRID_COLUMNS = ("frequency", "conducted_power", "tolerance", "gain")
 
@@ -86,7 +92,7 @@ CHOICE_LABELS = {
     "fixed": "Fixed: installed in one place",
     "general": "General population",
     "head-torso": "Head and torso",
-    "extremity": "Limbs only",
+    "extremity": "Extremity: limbs only",
     "a4": "A4",
 }
 

@@ -1,6 +1,6 @@
 // Forms that are sent as a whole, and links that download.
 
-import { ask, busy, download, encoded, paragraphs, post } from "./server.js";
+import { ask, busy, download, encoded, paragraphs, post, toast } from "./server.js";
 
 const KEPT = "textarea[name], input[type=text][name]";
 
@@ -16,6 +16,7 @@ async function valuesOf(form) {
 async function submit(form) {
   const { confirm, why, yes } = form.dataset;
   if (confirm && !(await ask(confirm, [why], yes))) return;
+  if (form.dataset.doing) toast([form.dataset.doing]);
   const [url, values] = [form.getAttribute("action"), await valuesOf(form)];
   const answer = await post(url, values).catch(async (refusal) => {
     if (!refusal.doubts) throw refusal;
@@ -32,6 +33,7 @@ async function submit(form) {
 
 function showProblems(form, problems) {
   form.querySelector(".refusal")?.remove();
+  document.getElementById("toasts").replaceChildren();
   const box = Object.assign(document.createElement("div"), { role: "alert", tabIndex: -1 });
   box.className = "callout error refusal whole";
   box.append(...paragraphs(problems));
@@ -61,7 +63,7 @@ document.addEventListener("input", ({ target }) => {
   if (target.matches(KEPT)) sessionStorage.setItem(nameOf(target), target.value);
 });
 for (const input of document.querySelectorAll(KEPT)) {
-  input.value ||= sessionStorage.getItem(nameOf(input)) ?? "";
+  if (input.value === input.defaultValue) input.value = sessionStorage.getItem(nameOf(input)) ?? input.value;
 }
 
 const file = document.querySelector("[data-typing]")?.dataset.typing;

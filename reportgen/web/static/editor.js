@@ -67,6 +67,7 @@ const CLICKS = {
   "[data-today]": today,
   "[data-dismiss]": (button) => showState(button.parentElement.remove()),
   "a[data-leaves]": leave,
+  "a[data-download]:not([data-leaves])": (link) => download(link.href),
   "a[href^='#']": (link) => reveal(link.hash.slice(1)),
   "#save": save,
   "#undo": () => step("undo"),
@@ -104,6 +105,10 @@ document.addEventListener("keydown", (event) => {
   if (row && act !== save) return; // what is typed there is not yet in the file
   event.preventDefault();
   act();
+});
+
+document.addEventListener("dblclick", ({ target }) => {
+  if (target.matches(".sheet td")) toast([document.getElementById("table-hint").textContent]);
 });
 
 // A file goes to the field that it is dropped on, and otherwise to the radios.

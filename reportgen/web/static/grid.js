@@ -22,6 +22,14 @@ function neighbour(input, { key, shiftKey }) {
   return rows[row + down]?.cells[column + right]?.querySelector("input");
 }
 
+/** Another of the kind of the last row, unless that is still empty. */
+function addRowBelow(row) {
+  if (![...row.querySelectorAll("input")].some((input) => input.value)) return;
+  const keys = JSON.parse(row.querySelector("input").dataset.keys).slice(0, -1);
+  keys.push(keys.pop() + 1);
+  edit([{ keys, value: {} }], ["f", ...keys].join("-"));
+}
+
 /** As tab-separated lines. Word's plain text would break a cell of two paragraphs into two rows. */
 function tableIn(clipboard) {
   const page = document.createElement("template");
@@ -55,7 +63,9 @@ const textOf = (element) => element.textContent.replace(/\s+/g, " ").trim();
 const quoted = (text) => (text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text);
 
 document.addEventListener("keydown", (event) => {
-  const next = event.target.matches(CELL) && neighbour(event.target, event);
+  if (!event.target.matches(CELL)) return;
+  const next = neighbour(event.target, event);
+  if (!next && event.key === "Enter" && !event.shiftKey) addRowBelow(event.target.closest("tbody"));
   if (!next) return;
   event.preventDefault();
   next.focus();

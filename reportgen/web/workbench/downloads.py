@@ -6,12 +6,14 @@ from starlette.exceptions import HTTPException
 from starlette.responses import Response
 from starlette.routing import Route
 
+from reportgen.inputs.sources import beside
 from reportgen.model.copy import Format
 from reportgen.model.limits import MB
 from reportgen.web.headers import attachment
 from reportgen.web.reading import ONE_PDF_AT_A_TIME
 from reportgen.web.workbench.bench import Bench, Call
 from reportgen.web.workbench.signatures import issued_revision
+from reportgen.web.workbench.uploads import TABLES
 from reportgen.workflow.build import build
 from reportgen.workflow.regenerate import word_copy
 
@@ -22,6 +24,7 @@ def routes(bench: Bench) -> list[Route]:
     return [
         bench.get("/reports/{report:path}/pdf", lambda call: download(call, Format.PDF)),
         bench.get("/reports/{report:path}/docx", lambda call: download(call, Format.DOCX)),
+        bench.get("/reports/{report:path}/table", table),
         bench.get("/output/{name}", output),
     ]
 
@@ -33,11 +36,18 @@ def download(call: Call, kind: Format) -> Response:
         revision = issued_revision(checked, number)
         if kind is Format.PDF:
             return attachment(revision.pdf_path.name, revision.pdf())
-        made = word_copy(revision.folder)
-    else:
-        with ONE_PDF_AT_A_TIME:
-            made = build(checked, kind)
+        return attachment(revision.pdf_path.stem + kind, word_copy(revision.folder).content)
+    with ONE_PDF_AT_A_TIME:
+        made = build(checked, kind)
     return attachment(made.name, made.content)
+
+
+def table(call: Call) -> Response:
+    """By the name in the editor, which may not have been saved yet."""
+    folder, path = call.bench.folder, beside(call.report, call.asked("name") or "")
+    if not (most_bytes := TABLES.get(path.suffix.lower())):
+        raise HTTPException(404, "That is not a table file.")
+    return attachment(path.name, folder.read(folder.inside(path), most_bytes).content)
 
 
 def output(call: Call) -> Response:

@@ -17,7 +17,7 @@ from reportgen.web.forms.fields import Field, lab_form, report_form
 from reportgen.web.forms.notes import Finding, put
 from reportgen.web.forms.radios import RadioGrid, Together, radio_grid, together
 from reportgen.web.forms.sheets import TableView, table_view
-from reportgen.web.forms.wording import MAIN_RULES
+from reportgen.web.forms.wording import MAIN_RULES, NEEDED_TO_ISSUE
 from reportgen.web.reading import Names, Summary, bugs_as_problems, names_in, summarise
 from reportgen.web.workbench.bench import Bench
 from reportgen.web.workbench.tables import ReportTables, names_a_table
@@ -73,6 +73,7 @@ def view_of(
                 bench.folder.admit_lab(copy.file)
     except UserError as error:
         _note(bench, view, error.problems, "error")
+        _note_unfinished(view)
     return view
 
 
@@ -107,6 +108,17 @@ def _add_results(bench: Bench, view: View, copy: WorkingCopy) -> None:
         at = problem.location
         if view.form and at and at.file == view.path and view.form.nearest(at.keys).is_blank:
             view.findings += put(view.form, at.keys, problem.message, "to-issue")
+
+
+def _note_unfinished(view: View) -> None:
+    assert view.form
+    for keys in NEEDED_TO_ISSUE if view.is_report else ():
+        if view.form.nearest(keys).is_blank:
+            view.findings += put(view.form, keys, "", "to-issue")
+    for bare in view.grid.without_units() if view.grid else ():
+        if len(ids := [cell.id for cell in bare.cells]) > 1:
+            one = Finding("error", f"{len(ids)} numbers have no unit.", ids[0], bare.field.label)
+            view.findings = [one, *(each for each in view.findings if each.target not in ids)]
 
 
 def _note(bench: Bench, view: View, remarks: Sequence[Problem | ReviewWarning], tone: str) -> None:

@@ -131,6 +131,7 @@ def verification(call: Call) -> Response:
         path=call.report,
         summary=summarise(checked),
         revision=revision,
+        waiting=_is_waiting(revision),
         verified=_verified(call.bench, checked, revision, online=bool(call.asked("online"))),
     )
 
@@ -146,6 +147,13 @@ def _verified(
 ) -> Verified:
     _admit_lab(bench, checked)
     return verify(revision.pdf_path, online=online)
+
+
+def _is_waiting(revision: IssuedRevision) -> bool:
+    try:
+        return bool(open_roles(revision.pdf_path))
+    except UserError:  # the verification says what is wrong with it
+        return False
 
 
 def _admit_lab(bench: Bench, checked: Checked) -> None:

@@ -21,6 +21,7 @@ from reportgen.tables.reading import Options, Reading
 from reportgen.web.forms.controls import as_text
 from reportgen.web.forms.edits import cleaned, with_typed
 from reportgen.web.forms.fields import report_form
+from reportgen.web.forms.sheets import grid_radios, open_doubts
 from reportgen.web.workbench.folder import Folder
 
 _PASTED = "pasted-table.txt"
@@ -64,12 +65,12 @@ class ReportTables:
             return _with_cells(data, at, text, columns)
         listed = data.get("radios")
         radios = [radio for radio in listed if radio] if isinstance(listed, list) else []
-        doubts = [doubt for doubt in reading.doubts if doubt.holds or not doubt.code]
+        doubts = open_doubts(reading)
         if not doubts:
             notes += [doubt.message for doubt in reading.doubts]
-            return data | {"radios": [*radios, *map(_as_rows, reading.radios)]}
+            return data | {"radios": [*radios, *grid_radios(reading)]}
         if radios:  # in the grid, the doubts would be lost
-            refusal = "Nothing was pasted, as the table leaves doubts. Mend it, and paste it again."
+            refusal = "Nothing was pasted, as the table leaves doubts. Fix it, and paste it again."
             raise UserError(Problem(refusal), *(Problem(doubt.message) for doubt in doubts))
         name = self.folder.create(file.path, file.content, share=True).name
         notes.append(f'The table leaves doubts, so it is kept as "{name}". Answer them below.')
@@ -107,14 +108,6 @@ def _distance_cm(data: Data) -> float | None:
     with suppress(ValueError):
         return Exposure.model_validate(typed).least_distance_cm
     return None
-
-
-def _as_rows(radio: Data) -> object:
-    """A radio with one unnamed mode takes one row."""
-    match radio.get("modes"):
-        case [dict(only)] if "name" not in only:
-            return cleaned(radio | only | {"modes": None})
-    return cleaned(radio)
 
 
 def _pairs(typed: object) -> _Pairs:

@@ -9,7 +9,7 @@ from reportgen.model.problems import Problem, UserError
 from reportgen.system.files import safe_name
 from reportgen.web.workbench.folder import Folder
 
-_TABLES = dict.fromkeys(
+TABLES = dict.fromkeys(
     (".xlsx", ".xlsm", ".xls", ".xlsb", ".ods", ".csv", ".tsv", ".txt", ".docx"),
     limits.MAX_TABLE_BYTES,
 )
@@ -18,7 +18,7 @@ _PICTURES = dict.fromkeys((".png", ".jpg", ".jpeg"), limits.MAX_PICTURE_BYTES) |
 }
 _FONTS = dict.fromkeys((".ttf", ".otf"), 30 * limits.MB)
 _CERTIFICATES = dict.fromkeys((".pem", ".crt", ".cer", ".der"), limits.MB)
-_BY_KEY = {"radios": _TABLES, "fonts": _FONTS, "trusted_certificates": _CERTIFICATES}
+_BY_KEY = {"radios": TABLES, "fonts": _FONTS, "trusted_certificates": _CERTIFICATES}
 
 
 class Upload(BaseModel):

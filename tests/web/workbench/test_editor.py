@@ -1,15 +1,20 @@
 """Forms, and what they do to the file."""
 
 import json
+import re
 
 import pytest
 
+from reportgen.inputs.editing import edited
 from reportgen.inputs.schema import lab_schema, report_schema
 from reportgen.model.fields import Block, Several, Text
+from reportgen.model.loaded import InputFile
 from reportgen.web.forms.controls import Control
 from reportgen.web.forms.fields import form_for, lab_form, report_form
+from reportgen.web.forms.wording import NEEDED_TO_ISSUE
+from reportgen.workflow.check import check
 from tests.support.input_files import edit, write
-from tests.support.lab import LAB, REPORT, WITH_TABLE
+from tests.support.lab import LAB, REPORT, TABLE, WITH_TABLE
 from tests.web.workbench.serving import Tab
 
 SECOND_RADIO = "  - {name: BLE, frequency: 2440 MHz, eirp: 4 dBm, gain: 0 dBi}\n"
@@ -92,7 +97,7 @@ def test_two_tabs_keep_each_others_changes(workbench, report):
     first, second = Tab(workbench), Tab(workbench)
     assert first.type("radios", 0, "gain", value="3 dBi").save()
     assert not second.sync({"keys": ["eut", "model"], "value": "HUB-3"}, save=True).answer["saved"]
-    assert "Radio 1, gain: from 2 dBi to 3 dBi" in second.notice
+    assert "Radio Wi-Fi, gain: from 2 dBi to 3 dBi" in second.notice
     assert second.save()
     expected = REPORT.replace("2 dBi", "3 dBi").replace("HUB-2", "HUB-3")
     assert report.read_text(encoding="utf-8") == expected
@@ -164,7 +169,38 @@ def test_a_paste_with_doubts_never_enters_the_grid(tab, folder):
 def test_no_pasted_cell_is_dropped_or_given_a_unit(tab):
     assert "more cells" in tab.type("radios", 0, value="3 dBi\t50 %", paste=["gain"]).notice
     tab.type("radios", 0, value="1\t3\n", paste=["tolerance", "gain"])
-    assert '"3" has no unit' in tab.notes_at("radios", 0)
+    assert "Gain: 3 has no unit. It is in dBi It is in dBd" in tab.text
+
+
+def test_a_bare_share_gets_no_button_that_could_make_a_fraction_a_percentage(tab):
+    tab.type("radios", 0, "duty_cycle", value="0.5")
+    assert '"0.5 %" or "50 %"' in tab.notes_at("radios", 0)
+    assert "It is in %" not in tab.text
+
+
+def test_a_table_is_downloaded_or_taken_into_the_grid(workbench, report, folder):
+    write(folder / "power.csv", TABLE)
+    write(report, WITH_TABLE)
+    assert workbench.get("/reports/hub.yaml/table?name=power.csv").html == TABLE
+    tab = Tab(workbench).sync()
+    edits = re.search("data-edits='([^']*)'>Edit in a grid", tab.answer["parts"])[1]
+    assert "1.6 %" in tab.sync(*json.loads(edits)).text
+    assert "{name: 802.11a, frequency: 5180-5825 MHz," in tab.working
+
+
+def test_a_new_report_is_offered_the_next_number_and_the_same_people(workbench, report, folder):
+    assert 'value="RF-18"' in workbench.get("/new").html
+    workbench.post("/new", number="RF-18", latest="hub.yaml", same_people=True)
+    tab = Tab(workbench, "/reports/RF-18.yaml/").sync()
+    assert "Zoë Exämple" in tab.working
+    assert "Example Controls" not in tab.working
+    assert tab.notes_at("eut", "model") == "Needed to issue."
+
+
+def test_the_keys_marked_from_the_start_are_those_that_an_issue_needs(report):
+    file = InputFile(report, report.read_bytes())
+    bare = check(report, unsaved=edited(file, dict.fromkeys(NEEDED_TO_ISSUE)))
+    assert {problem.location.keys for problem in bare.missing_for_issue()} == set(NEEDED_TO_ISSUE)
 
 
 def test_a_duplicate_loses_what_belongs_to_the_original(workbench, report, folder):

@@ -92,6 +92,9 @@ def test_no_path_in_a_report_leads_out_of_the_folder(tab, workbench, folder, tmp
     tab.type("radios", value=typed.format(outside=outside))
     assert "is outside the folder" in tab.text
     assert "SECRET" not in json.dumps(tab.answer)
+    assert (
+        workbench.get(f"/reports/hub.yaml/table?name={typed.format(outside=outside)}").status == 422
+    )
     assert tab.save()
     assert workbench.get("/reports/hub.yaml/pdf").status == 422
     assert "is outside" in workbench.post("/batch", job="build", reports=["hub.yaml"]).text

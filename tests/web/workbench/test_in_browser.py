@@ -28,9 +28,7 @@ def test_an_error_stands_at_its_field_as_one_types_and_can_be_undone(editing, re
     gain = editing.field("Gain, radio 1")
     editing.sees("1.6 %")
     gain.fill("2")
-    expect(gain).to_have_accessible_description(
-        'Gain: "2" has no unit. Write "2 dBi", "2 dBd" or "2 numeric".'
-    )
+    expect(gain).to_have_accessible_description("Gain: 2 has no unit.")
     editing.sees("No verdict yet")
     editing.finds_it_accessible()
     assert saved(editing, report) == REPORT.replace("2 dBi", "2")
@@ -43,7 +41,7 @@ def test_an_error_stands_at_its_field_as_one_types_and_can_be_undone(editing, re
 
 def test_the_grid_works_by_keyboard(editing, report):
     keyboard = editing.page.keyboard
-    editing.control("Add radio").focus()
+    editing.field("Gain, radio 1").focus()
     keyboard.press("Enter")
     expect(editing.field("Name, radio 2")).to_be_focused()
     for text, key in (("BLE", "Tab"), ("2440 MHz", "ArrowRight"), ("4 dBm", "ArrowUp")):
@@ -66,6 +64,14 @@ def test_the_grid_works_by_keyboard(editing, report):
     assert text.endswith("simultaneous: [[Wi-Fi, BLE]]\n")
 
 
+def test_a_radios_first_added_mode_does_not_displace_its_own(editing):
+    editing.press("Add a mode to radio 1")
+    editing.fill("Name, radio 1, mode 2", "Quiet")
+    editing.fill("Conducted power, radio 1, mode 2", "0 dBm")
+    editing.reads("Quiet")
+    editing.sees("1.6 %")
+
+
 def test_a_table_is_pasted_from_word_with_its_merged_cells(editing, report):
     write(report, NO_RADIOS)
     editing.sees("Add the radios")
@@ -78,7 +84,8 @@ def test_a_table_is_pasted_from_word_with_its_merged_cells(editing, report):
     editing.paste("Name, radio 1", "Radio\n", "<table><tr>" + "<tr>".join(cells) + "</table>")
     expect(editing.field("Frequency, radio 1, mode 2")).to_have_value("5180 MHz")
     editing.sees("15.8 %")
-    editing.paste("Conducted power, radio 1, mode 1", "7 dBm\t0 dB\r\n17 dBm\t0 dB\r\n")
+    editing.paste("Conducted power, radio 1, mode 1", "7\t0 dB\r\n17\t0 dB\r\n")
+    editing.press("Conducted power in dBm")
     editing.sees("1.6 %")
 
 
@@ -117,7 +124,7 @@ def test_typing_outlives_a_reload_and_a_stopped_server(editing, report, workbenc
 def test_a_hold_keeps_the_report_from_issue_until_it_has_a_reason(editing, report):
     editing.fill("Evaluation date", f"{date.today().year + 1}-01-01")
     editing.press("Sign-off")
-    editing.sees("Held: mend each")
+    editing.sees("Held: fix each")
     editing.finds_it_accessible()
     expect(editing.control("Issue revision 00")).to_be_disabled()
     editing.fill("Reason", "The lab's calendar differs.")

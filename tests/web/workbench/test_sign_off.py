@@ -63,7 +63,7 @@ def test_the_list_tells_each_state_and_who_signed(workbench, folder, key):
     sign(workbench, key="upload", file=file, password=PASSWORD, confirmed=True)
     assert snapshot(folder).keys() == before
     text = workbench.get("/").text
-    assert "Compliant Signed Revision 00, signed by Example Approver" in text
+    assert "Compliant Signed by 1 of 2 Revision 00, signed by Example Approver" in text
     assert "Compliant Held" in text
     assert "RF-19 begun.yaml Example Other None yet Unfinished" in text
 
