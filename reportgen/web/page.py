@@ -8,6 +8,7 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from reportgen.model import formatting
 from reportgen.model.problems import Location
+from reportgen.rendering import limit_tables
 from reportgen.rendering.shares import VERDICT_WORDS
 from reportgen.web.document import version_of
 
@@ -55,7 +56,10 @@ _ENVIRONMENT = Environment(
     lstrip_blocks=True,
     auto_reload=False,
 )
+_ENVIRONMENT.policies["json.dumps_kwargs"] = {"sort_keys": False}  # their order reaches the file
 _ENVIRONMENT.filters.update(
+    distance=formatting.distance,
+    table_entry=limit_tables.entry,
     margin=_margin,
     percent=formatting.percent,
     seen_from=_seen_from,

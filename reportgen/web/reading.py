@@ -40,6 +40,7 @@ class Summary:
     state: str
     verdict: Verdict
     margin_db: float | None
+    distances_cm: tuple[tuple[str, float], ...]  # that were calculated, by assessment
     is_held: bool
     has_issued: bool  # any revision
     signatories: int
@@ -56,6 +57,11 @@ def summarise(checked: Checked) -> Summary:
         state=state,
         verdict=results.verdict,
         margin_db=results.worst_margin_db,
+        distances_cm=tuple(
+            (f"{each.title}, {each.conditions.environment}", each.distance_cm)
+            for each in results.assessments
+            if each.is_distance_calculated and each.verdict.passes
+        ),
         is_held=state == "draft" and bool(checked.holds),
         has_issued=bool(checked.history.revisions),
         signatories=sum(map(bool, (control.evaluator, control.reviewer, control.approver))),

@@ -1,5 +1,7 @@
 """A table file as the page draws it: each cell marked by how it was read."""
 
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import islice
 from typing import ClassVar
@@ -7,7 +9,7 @@ from typing import ClassVar
 from reportgen.model.loaded import KeyPath
 from reportgen.tables.grid import Grid, Row, column_letters
 from reportgen.tables.keys import KEYS
-from reportgen.tables.reading import Doubt, Heading, Mend, Reading, Role
+from reportgen.tables.reading import Doubt, Heading, Mend, Reading, Role, TableRow
 from reportgen.web.forms.edits import cleaned
 from reportgen.web.forms.notes import plain
 from reportgen.web.forms.wording import capitalised
@@ -15,6 +17,9 @@ from reportgen.web.forms.wording import capitalised
 _MOST_ROWS = 300
 _MOST_COLUMNS = 40
 _MOST_DOUBTS = 50
+_CHANGE_TO_THE_FILE = re.compile(
+    r" (?:Put the unit|Add a column)(?:[^.]|\.\S)*\."
+)  # a button will do
 _ANY_KEY = "KEY"  # in a mend, for whatever the column holds
 
 _ROLE_WORDS = {
@@ -42,6 +47,7 @@ class Sheet:
     letters: list[str]
     rows: dict[int, list[MarkedCell]]
     rows_left_out: int
+    remarks: list[str]  # text boxes and comments
     is_used: bool
 
 
@@ -63,18 +69,23 @@ class Question:
 @dataclass(frozen=True)
 class TableView:
     mode_count: int
+    rows: Sequence[TableRow]
     sheets: list[Sheet]
     questions: list[Question]
     radios: list[object]  # for the grid, unless a doubt would be lost there
     meanings: ClassVar = {key: capitalised(words) for key, words in KEYS.items()}
     roles: ClassVar = _ROLE_WORDS
 
+    @property
+    def read_keys(self) -> list[str]:
+        return list(dict.fromkeys(key for row in self.rows for key in row.values))
+
 
 def table_view(reading: Reading) -> TableView:
     sheets = [_sheet(reading, grid) for grid in reading.grids if grid.rows]
     questions = list(map(_question, reading.doubts[:_MOST_DOUBTS]))
     radios = [] if open_doubts(reading) else grid_radios(reading)
-    return TableView(len(reading.rows), sheets, questions, radios)
+    return TableView(len(reading.rows), reading.rows[:_MOST_ROWS], sheets, questions, radios)
 
 
 def open_doubts(reading: Reading) -> list[Doubt]:
@@ -94,7 +105,8 @@ def grid_radios(reading: Reading) -> list[object]:
 def _question(doubt: Doubt) -> Question:
     tone = "hold" if doubt.holds else "" if doubt.code else "error"
     answers = list(map(_answer, doubt.mends))
-    return Question(tone, doubt.location.cell or "", plain(doubt.message), answers)
+    text = _CHANGE_TO_THE_FILE.sub("", plain(doubt.message)) if answers else plain(doubt.message)
+    return Question(tone, doubt.location.cell or "", text, answers)
 
 
 def _answer(mend: Mend) -> Answer:
@@ -120,8 +132,15 @@ def _sheet(reading: Reading, grid: Grid) -> Sheet:
         [column_letters(column) for column in range(1, last + 1)],
         marked,
         len(grid.rows) - len(rows),
+        list(islice(_remarks(grid), _MOST_DOUBTS)),
         is_used=bool(headings) or not reading.headings,
     )
+
+
+def _remarks(grid: Grid) -> Iterator[str]:
+    yield from (f"Text box at row {box.row}: {box.text}" for box in grid.text_boxes)
+    for cell in (cell for row in grid.rows.values() for cell in row.values() if cell.comment):
+        yield f"Comment on {column_letters(cell.column)}{cell.row}: {cell.comment}"
 
 
 def _row(

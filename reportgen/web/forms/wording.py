@@ -25,6 +25,7 @@ LABELS = {
     "accreditations.body": "Accreditation body",
     "simultaneous": "Transmitting together",
     "equipment": "Test equipment",
+    "figures": "Photos",
     "acknowledge": "Answered warnings",
     "details": "Extra rows to print",
     "lab": "Lab profile",
@@ -44,10 +45,16 @@ HINTS = {
     ),
     "simultaneous": "Radios that can be on the air at the same time have their exposures added.",
     "defaults": "Only where the table gives no value of its own.",
+    "exposure.distance": "The least distance from an antenna to the body, such as 20 cm.",
+    "exposure.environment": "Occupational is only for people who know of their exposure and can "
+    "control it. For both tiers, see Rules.",
+    "assessments.id": "The rules that this section applies.",
+    "figures.file": "A JPEG, PNG or SVG file.",
     "format": "There is only one so far.",
 }
 ITEM_NOUNS = {
     "equipment": "instrument",
+    "figures": "figure",
     "acknowledge": "answer",
     "assessments": "section",
     "facilities": "facility",

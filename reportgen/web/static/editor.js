@@ -1,8 +1,8 @@
 // The editor: each thing that the user does to the form, as an edit.
 
 import "./grid.js";
-import { busy, download, encoded, post, toast } from "./server.js";
-import { edit, refresh, reveal, save, showState, step } from "./sync.js";
+import { ask, busy, download, encoded, post, toast } from "./server.js";
+import { edit, refresh, reveal, save, settled, showState, step } from "./sync.js";
 import { isUnsaved } from "./typing.js";
 
 const parsed = (element, name) => JSON.parse(element.dataset[name]);
@@ -13,17 +13,28 @@ function typed(input) {
   edit([{ keys: parsed(input, "keys"), value, typed: !input.matches("select") }]);
 }
 
-function pressed(button) {
-  if (button.ariaDisabled) return;
+async function pressed(button) {
+  const { confirm } = button.dataset;
+  if (button.ariaDisabled || (confirm && !(await ask(`${button.textContent}?`, [confirm], "Go on")))) return;
+  // A button's edits are as old as the form, so it waits for what was done before it.
+  if (!(await settled())) return toast(["This button needs the workbench, which has stopped."]);
+  if (!button.isConnected) return;
   // Until the form is drawn anew, the places that the other buttons name may have moved.
   for (const each of document.querySelectorAll("#form button[data-edits]")) each.ariaDisabled = true;
   edit(parsed(button, "edits"), button.dataset.focus);
   if (button.closest("#notices")) button.closest("li").remove();
 }
 
-async function uploaded(keys, file) {
+async function uploaded(keys, file, asFigure) {
   const { name } = await post("upload", { key: keys[0], file: await encoded(file) });
-  await edit([{ keys, value: name }]);
+  if (!asFigure) return edit([{ keys, value: name }]);
+  const value = { file: name, caption: file.name.replace(/\.[^.]*$/, "") };
+  return edit([{ keys, value }], ["f", ...keys, "caption"].join("-"));
+}
+
+function uploadBy(input, file) {
+  const work = () => uploaded(parsed(input, "upload"), file, "asFigure" in input.dataset);
+  return busy(input.parentElement, work).then(() => (input.value = ""));
 }
 
 async function addPair(row) {
@@ -38,6 +49,7 @@ async function addPair(row) {
 
 async function remember(button) {
   toast((await post("remember", parsed(button, "remember"))).notes);
+  await refresh();
 }
 
 function today(button) {
@@ -90,10 +102,7 @@ document.addEventListener("input", ({ target }) => {
   if (keys) typed(target);
   if (tick) edit([{ keys: JSON.parse(tick), value: target.value, tick: target.checked }]);
   if (edits) edit(JSON.parse(edits));
-  if (upload && target.files[0]) {
-    const [file] = target.files;
-    busy(target.parentElement, () => uploaded(JSON.parse(upload), file)).then(() => (target.value = ""));
-  }
+  if (upload && target.files[0]) uploadBy(target, target.files[0]);
 });
 
 document.addEventListener("keydown", (event) => {
@@ -111,17 +120,18 @@ document.addEventListener("dblclick", ({ target }) => {
   if (target.matches(".sheet td")) toast([document.getElementById("table-hint").textContent]);
 });
 
-// A file goes to the field that it is dropped on, and otherwise to the radios.
+// A file goes to the field that it is dropped on, and otherwise to the photos or the radios.
 document.addEventListener("dragover", (event) => event.preventDefault());
 document.addEventListener("drop", (event) => {
   const [file] = event.dataTransfer.files;
   if (!file || event.target.matches("input[type=file]")) return;
   event.preventDefault();
+  const section = file.type.startsWith("image/") ? "f-figures" : "f-radios";
   const near = event.target.closest(".field")?.querySelector("[data-upload]");
-  const input = near ?? document.querySelector("#f-radios [data-upload]");
+  const input = near ?? document.querySelector(`#${section} > p [data-upload]`);
   if (!input) return;
-  busy(input.parentElement, () => uploaded(parsed(input, "upload"), file));
-  if (!near) reveal("f-radios");
+  if (!near) reveal(section);
+  uploadBy(input, file);
 });
 
 if (isUnsaved()) toast(["Your typing from before is back. It has not been saved."]);

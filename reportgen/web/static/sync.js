@@ -25,6 +25,9 @@ export const refresh = () => inTurn(() => exchange());
 /** Resolves to whether the file now holds what the form shows. */
 export const save = () => inTurn(async () => (await exchange(true))?.saved);
 
+/** Resolves to whether the form shows every edit so far. */
+export const settled = () => inTurn(() => !state.pending.length);
+
 export function step(list) {
   return inTurn(async () => {
     if (state.pending.length && !(await exchange())) return;

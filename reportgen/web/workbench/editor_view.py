@@ -1,12 +1,12 @@
 """All that the editor shows for a working copy."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import ClassVar
 
 from reportgen import rendering
-from reportgen.engine import Results
+from reportgen.engine.results import Assessment, Results
 from reportgen.inputs.editing.values import Data, value_at
 from reportgen.model.problems import Problem, ReviewWarning, UserError
 from reportgen.rendering.shares import Share, shares
@@ -17,6 +17,7 @@ from reportgen.web.forms.fields import Field, lab_form, report_form
 from reportgen.web.forms.notes import Finding, put
 from reportgen.web.forms.radios import RadioGrid, Together, radio_grid, together
 from reportgen.web.forms.sheets import TableView, table_view
+from reportgen.web.forms.tiers import Tiers, tiers
 from reportgen.web.forms.wording import MAIN_RULES, NEEDED_TO_ISSUE
 from reportgen.web.reading import Names, Summary, bugs_as_problems, names_in, summarise
 from reportgen.web.workbench.bench import Bench
@@ -40,9 +41,12 @@ class View:
     grid: RadioGrid | None = None
     table: TableView | None = None
     can_remember: bool = False  # the meaning of a heading, for the lab
+    remembered: Mapping[str, str] = field(default_factory=dict)
     together: Together | None = None
     summary: Summary | None = None
-    shares: Sequence[tuple[Share, str]] = ()  # each with the market in which it is worst
+    shares: Sequence[tuple[Share, Assessment]] = ()  # each where it is worst
+    has_several_rules: bool = False
+    tiers: Tiers | None = None
     document: Document | None = None
     main_rules: ClassVar = MAIN_RULES
 
@@ -63,6 +67,7 @@ def view_of(
     view.names = names_in(data)
     view.form = Control.of(form_of(data, is_report=is_report), data)
     if is_report:
+        view.tiers = tiers(view.form)
         _add_radios(bench, view, view.form.children["radios"], data, columns)
     try:
         with bugs_as_problems(copy.path):
@@ -84,6 +89,7 @@ def _add_radios(
         tables = ReportTables(bench.folder, view.path)
         reading = tables.reading(data)
         view.table = table_view(reading) if reading else None
+        view.remembered = dict(tables.lab_headings(data))
         view.can_remember = bool((lab := tables.lab(data)) and bench.folder.holds(lab))
         names = [row.radio for row in reading.rows] if reading else []
     else:
@@ -98,6 +104,7 @@ def _add_results(bench: Bench, view: View, copy: WorkingCopy) -> None:
     bench.fonts.update(linked.fonts)
     view.document = Document.of(linked)
     view.summary, view.shares = summarise(checked), _worst_shares(checked.results)
+    view.has_several_rules = len(checked.results.assessments) > 1
     _note(bench, view, checked.holds, "hold")
     lesser = [each for each in checked.warnings if not each.holds and each.code != "unchecked-rule"]
     _note(bench, view, lesser, "warning")
@@ -137,13 +144,13 @@ def _elsewhere(bench: Bench, view: View, problem: Problem, tone: str) -> Finding
     return Finding(tone, bench.say(problem), None)
 
 
-def _worst_shares(results: Results) -> list[tuple[Share, str]]:
-    found: dict[str, list[tuple[Share, str]]] = {}
+def _worst_shares(results: Results) -> list[tuple[Share, Assessment]]:
+    found: dict[str, list[tuple[Share, Assessment]]] = {}
     for assessment in results.assessments:
-        title = assessment.title if len(results.assessments) > 1 else ""
         for share in shares(assessment):
-            found.setdefault(share.label, []).append((share, title))
-    return [
-        max(each, key=lambda pair: (not pair[0].verdict.passes, pair[0].share or 0))
-        for each in found.values()
-    ]
+            found.setdefault(share.label, []).append((share, assessment))
+    return [max(each, key=lambda pair: _badness(pair[0])) for each in found.values()]
+
+
+def _badness(share: Share) -> tuple[bool, float]:
+    return not share.verdict.passes, share.share or 0

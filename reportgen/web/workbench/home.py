@@ -121,7 +121,7 @@ def new_report(call: Call) -> Response:
         latest = call.report_named(form.latest) if form.same_people else None
         content = blank_report(number, table, signatories(folder.read(latest)) if latest else {})
         if reading := ReportTables(folder, path).reading({"radios": table}):
-            notes = [f"{table} was read: {_found(reading)}. Check it under Radios."]
+            notes = [f"The table was read: {_found(reading)}. Check it under Radios."]
     return bench.go(bench.url(folder.create(path, content), "edit"), notes)
 
 

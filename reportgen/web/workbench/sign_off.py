@@ -17,8 +17,10 @@ from reportgen.web.forms.fields import lab_form, report_form
 from reportgen.web.forms.notes import put
 from reportgen.web.reading import ONE_PDF_AT_A_TIME, summarise
 from reportgen.web.workbench.bench import Bench, Call
+from reportgen.web.workbench.editor_view import view_of
 from reportgen.web.workbench.signatures import signing_of
 from reportgen.web.workbench.tables import ReportTables
+from reportgen.web.workbench.working_copy import WorkingCopy
 from reportgen.workflow.check import Checked
 from reportgen.workflow.diff import diff
 from reportgen.workflow.issue import issue
@@ -74,8 +76,10 @@ def page(call: Call) -> Response:
     bench = call.bench
     try:
         checked = bench.folder.check(call.report)
-    except UserError as error:
-        return bench.page("unfinished.html", path=call.report, count=len(error.problems))
+    except UserError:
+        file = bench.folder.read(call.report)
+        view = view_of(bench, WorkingCopy(file.path, file.content, file.content), is_report=True)
+        return bench.page("unfinished.html", view=view)
     report = checked.report
     lab = report.files.get("lab")
     return bench.page(

@@ -53,14 +53,14 @@ class ReportTables:
         sheet = source.get("sheet", [])
         sheets = tuple(map(as_text, sheet if isinstance(sheet, list) else [sheet]))
         columns, defaults = _pairs(source.get("columns")), _pairs(source.get("defaults"))
-        return _read(file, self._lab_headings(data), _distance_cm(data), sheets, columns, defaults)
+        return _read(file, self.lab_headings(data), _distance_cm(data), sheets, columns, defaults)
 
     def pasted(
         self, data: Data, at: KeyPath, text: str, columns: list[str], notes: list[str]
     ) -> Data:
         """A table with headings is read as a file would be. Bare cells go in from `at` on."""
         file = InputFile(self.report.with_name(_PASTED), text.encode(errors="replace"))
-        reading = _read(file, self._lab_headings(data), _distance_cm(data))
+        reading = _read(file, self.lab_headings(data), _distance_cm(data))
         if sum(bool(heading.key) for heading in reading.headings) < 2:
             return _with_cells(data, at, text, columns)
         listed = data.get("radios")
@@ -76,7 +76,7 @@ class ReportTables:
         notes.append(f'The table leaves doubts, so it is kept as "{name}". Answer them below.')
         return data | {"radios": name}
 
-    def _lab_headings(self, data: Data) -> _Pairs:
+    def lab_headings(self, data: Data) -> _Pairs:
         with suppress(UserError):
             if lab := self.lab(data):
                 return _pairs(read_yaml(self.folder.read(lab)).data.get("table_headings"))

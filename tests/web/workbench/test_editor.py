@@ -79,6 +79,23 @@ def test_a_shorthand_is_spelt_out_only_when_it_must_be(workbench, report):
     assert "id: eu" not in tab.type("assessments", value="eu", tick=False).working
 
 
+def press(tab, words):
+    return tab.sync(
+        *json.loads(re.search(f"data-edits='([^']*)'[^>]*>{words}<", tab.answer["parts"])[1])
+    )
+
+
+def test_a_calculated_distance_is_shown_for_both_tiers(tab):
+    # 47 dBm + 2 dBi is 79.4 W, which falls to 1 mW/cm2 at 79.5 cm, and to 5 mW/cm2 at 35.6 cm.
+    press(
+        press(tab.type("radios", 0, "conducted_power", value="47 dBm"), "Calculate it"),
+        "Report both tiers",
+    )
+    assert re.search(r"80\scm or more: .*general 36\scm or more: .*occupational", tab.text)
+    assert "  - fcc-mpe\n  - {id: fcc-mpe, environment: occupational}\n" in tab.working
+    assert "occupational" not in press(tab, "Report the general tier only").working
+
+
 def test_a_misspelt_key_is_shown_and_can_be_removed(workbench, report):
     edit(report, "  model:", "  colour: Red\n  model:")
     tab = Tab(workbench).sync()
@@ -151,6 +168,7 @@ def test_a_column_is_corrected_and_remembered_for_the_lab(workbench, report, fol
     assert 'title="Used: conducted power">17' in tab.answer["parts"]
     assert "radios:\n  file: power.csv\n  columns:\n" in tab.working
     workbench.post("/reports/hub.yaml/remember", heading="Zorp (dBm)", key="conducted_power")
+    assert "Remembered for the lab" in tab.sync().text
     assert "1.6 %" in Tab(workbench).sync().text
 
 
@@ -183,8 +201,8 @@ def test_a_table_is_downloaded_or_taken_into_the_grid(workbench, report, folder)
     write(report, WITH_TABLE)
     assert workbench.get("/reports/hub.yaml/table?name=power.csv").html == TABLE
     tab = Tab(workbench).sync()
-    edits = re.search("data-edits='([^']*)'>Edit in a grid", tab.answer["parts"])[1]
-    assert "1.6 %" in tab.sync(*json.loads(edits)).text
+    assert "802.11a 5180-5825 MHz C3 15 dBm D3" in tab.text
+    assert "1.6 %" in press(tab, "Edit in a grid").text
     assert "{name: 802.11a, frequency: 5180-5825 MHz," in tab.working
 
 

@@ -64,6 +64,19 @@ def test_the_grid_works_by_keyboard(editing, report):
     assert text.endswith("simultaneous: [[Wi-Fi, BLE]]\n")
 
 
+def test_a_button_waits_for_the_ticks_before_it(editing, report):
+    second = "  - {name: BLE, frequency: 2440 MHz, eirp: 4 dBm, gain: 0 dBi}\n"
+    write(report, f"{REPORT}{second}simultaneous: [[]]\n")
+    editing.control("Add group").evaluate(
+        """(button) => {
+            for (const box of document.querySelectorAll("#group-0 input")) box.click();
+            button.click();
+        }"""
+    )
+    editing.sees("Group 2")
+    assert saved(editing, report).endswith("simultaneous: [[Wi-Fi, BLE], []]\n")
+
+
 def test_a_radios_first_added_mode_does_not_displace_its_own(editing):
     editing.press("Add a mode to radio 1")
     editing.fill("Name, radio 1, mode 2", "Quiet")

@@ -27,6 +27,8 @@ def test_what_is_missing_links_to_its_field(workbench, report):
     edit(report, "  model: HUB-2\n", "")
     assert '<a href="edit#f-eut-model">Enter the model.</a>' in workbench.get(SIGN_OFF).html
     assert workbench.act("issue").status == 422
+    edit(report, "  name: Smart hub\n", "")
+    assert 'href="edit#f-eut-name">Enter the device name.' in workbench.get(SIGN_OFF).html
 
 
 def test_a_report_that_has_changed_since_the_page_was_shown_is_not_issued(
@@ -43,6 +45,7 @@ def test_an_unchecked_rule_says_what_to_compare_and_is_recorded(workbench, repor
     edit(report, "20 cm", "25 cm")
     page = workbench.get(SIGN_OFF).text
     assert "RSS-102 Issue 6" in page
+    assert "0.6834" in page  # the exponent of its threshold above 300 MHz
     assert "Nothing is missing" not in page
     assert "names no one" in workbench.act("confirm-rule", rule="rss102-frl", by="TBD").text
     workbench.act("confirm-rule", rule="rss102-frl", by="Example Checker")
