@@ -5,6 +5,7 @@ A revision's own folder cannot show that it is gone, nor its PDF that it once ha
 
 import datetime
 import os
+import sys
 from collections.abc import Iterable
 from contextlib import suppress
 from hashlib import sha256
@@ -71,8 +72,7 @@ def append_to_log(issued: Path, entries: Iterable[Entry]) -> None:
     try:
         with suppress(FileExistsError):
             path.touch(exist_ok=False)
-            with suppress(OSError):  # whoever may issue into the folder must be able to log it
-                path.chmod(issued.stat().st_mode & _READ_AND_WRITE)
+            _share_as_its_folder(path)
         with locked(path), path.open("a+b") as file:  # on a share, two appends can overlap
             file.seek(max(file.tell() - 1, 0))
             file.write(lines if file.read() in (b"", b"\n") else b"\n" + lines)
@@ -81,3 +81,12 @@ def append_to_log(issued: Path, entries: Iterable[Entry]) -> None:
     except OSError as error:
         raise cannot_write(path, error) from error
     sync_folder(issued)
+
+
+def _share_as_its_folder(path: Path) -> None:
+    """Whoever may issue into the folder must be able to log it."""
+    with suppress(OSError):
+        folder = path.parent.stat()
+        path.chmod(folder.st_mode & _READ_AND_WRITE)
+        if sys.platform != "win32":
+            os.chown(path, -1, folder.st_gid)

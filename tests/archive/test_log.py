@@ -1,5 +1,6 @@
 import errno
 import json
+import os
 import shutil
 import sys
 from hashlib import sha256
@@ -157,9 +158,12 @@ def test_a_log_that_cannot_be_written_does_not_undo_the_issue(draft, monkeypatch
 def test_whoever_may_write_to_the_archive_may_write_to_the_log(draft):
     archive = draft.with_name("issued")
     archive.mkdir()
+    group = 8765 if os.geteuid() == 0 else max([os.getegid(), *os.getgroups()])
+    os.chown(archive, -1, group)
     archive.chmod(0o770)
     done("issue", draft)
-    assert (archive / "log.jsonl").stat().st_mode & 0o777 == 0o660
+    status = (archive / "log.jsonl").stat()
+    assert (status.st_gid, status.st_mode & 0o777) == (group, 0o660)
 
 
 @pytest.mark.parametrize("name", ["log.jsonl", "manifest.json", "results.json", "RF-17_rev00.pdf"])
