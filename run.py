@@ -66,8 +66,7 @@ def main(command: str = "--help", *words: str) -> None:
         python("-m", "ruff", "check", ".")
         python("-m", "ruff", "format", "--check", ".")
         python("-m", "mypy", "--strict")
-        if (ROOT / ".importlinter").exists():
-            python("-c", "from importlinter.cli import lint_imports_command as run; run()")
+        python("-c", "from importlinter.cli import lint_imports_command as run; run()")
     else:
         install()
         python("-m", "reportgen", command, *words, folder=Path.cwd())

@@ -2,19 +2,23 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from math import inf
 
 from reportgen.cli.columns import aligned
+from reportgen.engine.advice import left_failing, mends
 from reportgen.engine.gains import permitted_gains
 from reportgen.engine.results import Assessment, Group, Results, Row
 from reportgen.model import formatting
 from reportgen.model.loaded import Report
-from reportgen.rendering.views.advice import worded_mends
+from reportgen.rendering.views.advice import worded
 from reportgen.rendering.views.conditions import titles
 from reportgen.rendering.views.dishes import closed_regions
 from reportgen.rendering.views.tiers import has_safe_distance, kept_further, with_inches
 
 _MOST_FAILURES_PER_RADIO = 3
+_MOST_FAILURES = 12  # of the modes of one section, and of its groups
+_MOST_NAMED = 3
 
 
 def summary(report: Report, results: Results) -> str:
@@ -23,32 +27,41 @@ def summary(report: Report, results: Results) -> str:
     named = titles(results)
     for assessment in results.assessments:
         lines.append(f"  {named[assessment.key]} ({assessment.id}): {assessment.verdict}")
-        for part in (_assessment, _distances, _gains, _cautions):
-            lines += (f"    {line}" for line in part(assessment))
+        parts = (_standings, partial(_failures, results), _distances, _gains, _cautions)
+        lines += (f"    {line}" for part in parts for line in part(assessment))
     return "\n".join(lines).replace("\u00a0", " ")
 
 
-def _assessment(assessment: Assessment) -> Iterator[str]:
-    """Each radio by its worst mode, then each group, then whatever does not pass."""
+def _standings(assessment: Assessment) -> Iterator[str]:
+    """Each radio by its worst mode, then each group."""
+    radios = map(_row_cells, _by_radio(assessment))
+    yield from aligned([*radios, *map(_group_cells, assessment.groups)])
+
+
+def _failures(results: Results, assessment: Assessment) -> Iterator[str]:
+    worst = (row for rows in _by_radio(assessment) for row in rows[:_MOST_FAILURES_PER_RADIO])
+    rows = [row for row in worst if not row.verdict.passes][:_MOST_FAILURES]
+    for row in rows:
+        yield f"{row.mode.title} does not pass:"
+        for route in row.alternatives or (row,):
+            yield f"  {route.clause}: {route.reason}"
+            yield from (f"    {line}" for line in _advice(results, assessment, route))
+    groups = [group for group in assessment.groups if not group.verdict.passes][:_MOST_FAILURES]
+    for group in groups:
+        yield f"{' + '.join(group.radios)} do not pass together:"
+        yield from (f"  {route.clause}: {route.reason}" for route in (group, *group.alternatives))
+        yield from (f"  {line}" for line in _advice(results, assessment, group))
+    failing = sum(not part.verdict.passes for part in assessment.parts)
+    if untold := failing - len(rows) - len(groups):
+        yield f"{untold} more {'do' if untold > 1 else 'does'} not pass; --json lists them all."
+
+
+def _by_radio(assessment: Assessment) -> list[list[Row]]:
+    """The radios in their own order, the modes of each worst first."""
     by_radio: dict[str, list[Row]] = defaultdict(list)
-    for row in sorted(assessment.rows, key=_gravity, reverse=True):
+    for row in assessment.rows:
         by_radio[row.mode.radio].append(row)
-    radios = dict.fromkeys(row.mode.radio for row in assessment.rows)
-    yield from aligned(
-        [
-            *(_row_cells(by_radio[radio]) for radio in radios),
-            *(_group_cells(group) for group in assessment.groups),
-        ]
-    )
-    for radio in radios:
-        failures = [row for row in by_radio[radio] if not row.verdict.passes]
-        for row in failures[:_MOST_FAILURES_PER_RADIO]:
-            yield from _why_row_fails(assessment, row)
-        if others := len(failures[_MOST_FAILURES_PER_RADIO:]):
-            yield f"{radio} does not pass in {others} more of its modes; --json lists them all."
-    for group in assessment.groups:
-        if not group.verdict.passes:
-            yield from _why_group_fails(assessment, group)
+    return [sorted(rows, key=_gravity, reverse=True) for rows in by_radio.values()]
 
 
 def _gravity(row: Row) -> tuple[bool, float]:
@@ -79,29 +92,29 @@ def _standing(part: Row | Group) -> list[str]:
     return [share, margin, part.verdict]
 
 
-def _why_row_fails(assessment: Assessment, row: Row) -> Iterator[str]:
-    yield f"{row.mode.title} does not pass:"
-    for route in row.alternatives or (row,):
-        yield f"  {route.clause}: {route.reason}"
-        yield from (f"    {line}" for line in _advice(assessment, route))
-
-
-def _why_group_fails(assessment: Assessment, group: Group) -> Iterator[str]:
-    yield f"{' + '.join(group.radios)} do not pass together:"
-    for route in (group, *group.alternatives):
-        yield f"  {route.clause}: {route.reason}"
-    if worded := worded_mends(assessment, group).get(()):
-        yield f"  They would pass with {formatting.listed(worded, 'or')}."
-
-
-def _advice(assessment: Assessment, row: Row) -> Iterator[str]:
-    for failing, worded in worded_mends(assessment, row).items():
-        mends = formatting.listed(worded, "or")
-        if failing:
-            groups = formatting.listed(failing)
-            yield f"Alone it needs {mends}, which can leave the sum of {groups} failing."
+def _advice(results: Results, assessment: Assessment, part: Row | Group) -> Iterator[str]:
+    """It says "would pass" only where the whole report then does."""
+    by_left: dict[str, list[str]] = defaultdict(list)
+    for mend in mends(assessment, part):
+        left = left_failing(results, assessment, part, mend)
+        names = [_name(each, results) for each in left[:_MOST_NAMED]]
+        names += [f"{len(left) - _MOST_NAMED} more"] * (len(left) > _MOST_NAMED)
+        by_left[formatting.listed(names) if names else ""].append(worded(mend, part))
+    who, needs = ("It", "Alone it needs") if isinstance(part, Row) else ("They", "They need")
+    for others, options in by_left.items():
+        either = formatting.listed(options, "or")
+        if others:
+            yield f"{needs} {either}, which can leave {others} failing."
         else:
-            yield f"It would pass with {mends}."
+            yield f"{who} would pass with {either}."
+
+
+def _name(failing: Assessment | Row | Group, results: Results) -> str:
+    if isinstance(failing, Assessment):
+        return f'the section "{titles(results)[failing.key]}"'
+    if isinstance(failing, Row):
+        return failing.mode.title
+    return f"the sum of {' + '.join(failing.radios)}"
 
 
 def _distances(assessment: Assessment) -> Iterator[str]:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from math import ceil, floor, fsum, inf
 from typing import Literal
 
-from reportgen.engine.results import Assessment, Group, Outcome, Row
-from reportgen.engine.sections import reassess
+from reportgen.engine.results import Assessment, Group, Outcome, Results, Row
+from reportgen.engine.sections import assess_section, reassess
 from reportgen.engine.sums import size
 from reportgen.model.device import Mode
 from reportgen.model.values import Power, from_db, to_db
@@ -20,7 +20,6 @@ class Mend:
     kind: Literal["power", "gain", "distance"]
     amount: float  # dB less, dBi at most, or cm at least; rounded the safe way
     radios: tuple[str, ...]  # whose it is
-    leaves: tuple[Group, ...] = ()  # failing groups that a mend of one mode is not meant to clear
 
     def applied_to(self, mode: Mode) -> Mode:
         if mode.radio not in self.radios or not mode.is_calculated:
@@ -37,16 +36,36 @@ def mends(assessment: Assessment, part: Row | Group) -> tuple[Mend, ...]:
     if part.verdict.passes:
         return ()
     if isinstance(part, Group):
-        rows = tuple(row for row in assessment.rows if row.mode.radio in part.radios)
+        radios = set(part.radios)
+        rows = tuple(row for row in assessment.rows if row.mode.radio in radios)
         return tuple(_of_group(assessment, Outcome(rows=rows, groups=(part,))))
-    failing = (group for group in assessment.groups if not group.verdict.passes)
-    leaves = tuple(group for group in failing if part.mode.radio in group.radios)
     alone = Outcome(rows=(part,), groups=())
-    return tuple(
-        replace(mend, leaves=leaves)
-        for mend in _of_row(part, _can_move(assessment, alone))
-        if _after(mend, alone, assessment).verdict.passes
+    offered = _of_row(part, _can_move(assessment, alone))
+    return tuple(mend for mend in offered if _after(mend, alone, assessment).verdict.passes)
+
+
+def left_failing(
+    results: Results, assessment: Assessment, part: Row | Group, mend: Mend
+) -> tuple[Assessment | Row | Group, ...]:
+    """What else may fail after it. Where that is nothing, the whole report then passes."""
+    radios = set(mend.radios if isinstance(part, Row) else part.radios)
+
+    def is_meant(mode: Mode) -> bool:
+        return mode is part.mode if isinstance(part, Row) else mode.radio in radios
+
+    def still_passes(each: Assessment) -> bool:
+        modes = tuple(mend.applied_to(m) if is_meant(m) else m for m in each.device.modes)
+        return assess_section(replace(each.device, modes=modes), each.section).verdict.passes
+
+    left: tuple[Assessment | Row | Group, ...] = (
+        *(row for row in assessment.rows if not (row.verdict.passes or is_meant(row.mode))),
+        *(group for group in assessment.groups if not (group.verdict.passes or group is part)),
+        *(each for each in results.assessments if not (each.verdict.passes or each is assessment)),
     )
+    if left or mend.kind != "distance":
+        return left
+    # Less power never harms, but another distance can leave the range of a method.
+    return tuple(each for each in results.assessments if not still_passes(each))
 
 
 def _after(mend: Mend, before: Outcome, assessment: Assessment) -> Outcome:

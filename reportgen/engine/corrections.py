@@ -6,7 +6,6 @@ from reportgen.engine.procedures import judge
 from reportgen.engine.results import Assessment, Row
 from reportgen.engine.rules import PROCEDURES
 from reportgen.engine.rules.cfr47.sar_exemption import CAPPED, SAR_EXEMPTION
-from reportgen.engine.rules.eu.low_power import PULSE_CAPPED
 from reportgen.engine.sums import peaks_may_lie_apart
 from reportgen.model import formatting
 
@@ -35,7 +34,7 @@ def corrections(assessment: Assessment) -> tuple[str, ...]:
             )
         ),
         "the density during a pulse is held to 1000 times the level": (
-            lambda row: (row.beam and row.beam.during_pulse) or PULSE_CAPPED in row.notes
+            lambda row: row.beam and row.beam.during_pulse
         ),
         "a reported SAR is judged against this market’s limits": (
             lambda row: row.sar_mass_g and assessment.market.id != "fcc"

@@ -57,6 +57,7 @@ class Limits:
     sar: SarLimits | None = None
     why_not_frequency: WhyNot = _always  # where there is more to say than the tables' range
     why_not_place: WhyNot = Source.from_20_cm
+    readings_at_any_distance: bool = False  # where `why_not_place` is only the formula's
 
     @property
     def field_tables(self) -> Tiers[tuple[BandTable, ...]]:
@@ -68,9 +69,10 @@ class Limits:
 
     def why_not(self, source: Source, covered: Band | None = None) -> str | None:
         """Whether a field or a density, however it was found, can show compliance."""
+        is_anywhere = self.readings_at_any_distance and source.mode.is_reading
         return (
             source.no_implant()
             or self.why_not_frequency(source)
             or source.band_within(covered or self.densities.of(source).range)
-            or self.why_not_place(source)
+            or (None if is_anywhere else self.why_not_place(source))
         )

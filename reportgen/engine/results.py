@@ -133,7 +133,7 @@ class Group:
     unchecked: tuple[Unchecked, ...] = ()
     alternatives: tuple["Group", ...] = ()  # the other routes that were tried, where none passes
 
-    @property
+    @cached_property
     def radios(self) -> tuple[str, ...]:
         return tuple(term.row.mode.radio for term in self.terms)
 

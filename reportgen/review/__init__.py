@@ -98,6 +98,7 @@ def _found(report: Report, results: Results) -> list[ReviewWarning]:
         *near_field.coil_powers(results),
         *reliance.gains_taken_off(report, results),
         *reliance.undeclared_gains(report, results),
+        *reliance.excluded_pulses(results),
         *reliance.low_margins(report, results),
         *reliance.unchecked_rules(report, results),
         *sign_off.late_evaluation(report, date.today()),

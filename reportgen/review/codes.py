@@ -47,6 +47,10 @@ CODES = {
         "No antenna gain is declared, and the result would not hold for every gain from −3 to "
         "6 dBi."
     ),
+    "excluded-pulse": (
+        "A source is excluded on its average power, though the density during its pulse is over "
+        "1000 times the reference level."
+    ),
     "portable-distance": "A portable device passes only at 20 cm or more.",
     "distance-unused": (
         "Every mode is assessed further off than the stated separation, at which the equipment "

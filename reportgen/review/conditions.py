@@ -70,7 +70,10 @@ def ungrouped_radios(report: Report) -> Iterator[ReviewWarning]:
 
 
 def unused_conditions(report: Report, results: Results) -> Iterator[ReviewWarning]:
-    """What `exposure` says, and every section overrides, is nowhere in the report."""
+    """What `exposure` says, and every section overrides, is nowhere in the report.
+
+    Each section prints its own conditions, so only a category that is never assessed is a hold.
+    """
     stated = report.device.conditions
     unused = {key: getattr(stated, key) for key in _DECIDING if _is_overridden(report, key)}
     for assessment in passed(results) if unused else ():
@@ -83,13 +86,15 @@ def unused_conditions(report: Report, results: Results) -> Iterator[ReviewWarnin
                 f'"{assessment.id}" would not pass. Add a section without that override, or '
                 'correct "exposure".',
                 assessment.section.location,
-                holds=True,
+                holds="category" in unused,
             )
             return
 
 
 def _is_overridden(report: Report, key: str) -> bool:
-    """A distance that is calculated overrides none."""
+    """A distance that is calculated overrides none, and a default was never stated."""
+    if key not in report.exposure.model_fields_set:
+        return False
     used = {getattr(section.conditions, key) for section in report.sections}
     return used.isdisjoint({getattr(report.device.conditions, key), None})
 

@@ -58,10 +58,15 @@ def coil_powers(results: Results) -> Iterator[ReviewWarning]:
             'fields at the distance of use as "measured_e" and "measured_h".',
         )
         for row in passed_rows(results)
-        if row.mode.field_strength or row.mode.eirp or row.mode.erp
-        if row.mode.band.low_mhz < _COILS_BELOW_MHZ
+        if row.mode.band.low_mhz < _COILS_BELOW_MHZ and _rests_on_emission(row)
     )
     return once_per_radio("low-frequency-field", queries, holds=True)
+
+
+def _rests_on_emission(row: Row) -> bool:
+    """A station's stated EIRP or ERP does give the density in its far field."""
+    is_near = below(row.distance_cm, near_field_cm(row.mode.band))
+    return bool(row.mode.field_strength or (is_near and (row.mode.eirp or row.mode.erp)))
 
 
 def _uses(row: Row, report: Report) -> Iterator[Query]:

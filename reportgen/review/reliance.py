@@ -6,12 +6,15 @@ from functools import partial
 
 from reportgen.engine import UNCHECKED
 from reportgen.engine.comparing import below
+from reportgen.engine.density import PULSE_FACTOR
 from reportgen.engine.results import Assessment, Group, Results, Row
+from reportgen.engine.rules.eu.far_field import FAR_FIELD
+from reportgen.engine.rules.eu.low_power import LOW_POWER
 from reportgen.model import formatting
-from reportgen.model.device import Mode
+from reportgen.model.device import MOBILE_DISTANCE_CM, Mode
 from reportgen.model.loaded import Report
 from reportgen.model.problems import ReviewWarning
-from reportgen.review.passes import passed, rows_relied_on, still_passes
+from reportgen.review.passes import passed, passed_rows, rows_relied_on, still_passes
 from reportgen.review.queries import Query, level_location, once_per_radio
 
 _LOW_MARGIN_DB = 1
@@ -59,6 +62,21 @@ def undeclared_gains(report: Report, results: Results) -> Iterator[ReviewWarning
     return once_per_radio("no-gain", queries, holds=True)
 
 
+def excluded_pulses(results: Results) -> Iterator[ReviewWarning]:
+    """The low-power exclusion looks only at the average, which can hide a pulse over its cap."""
+    queries = (
+        Query(
+            row.mode,
+            row.mode.where("duty_cycle"),
+            "is excluded on its average power, but the density during its pulse is over "
+            f'{PULSE_FACTOR} times the reference level. Keep a distance at which "eu-mpe" passes.',
+        )
+        for row in passed_rows(results)
+        if row.method.calculate is LOW_POWER.calculate and _breaks_pulse_cap(row)
+    )
+    return once_per_radio("excluded-pulse", queries, holds=True)
+
+
 def low_margins(report: Report, results: Results) -> Iterator[ReviewWarning]:
     queries = []
     by_radios: dict[frozenset[str], list[tuple[float, str]]] = {}
@@ -93,6 +111,14 @@ def unchecked_rules(report: Report, results: Results) -> Iterator[ReviewWarning]
                 f"{{id: {rule.id}, by: NAME, date: YYYY-MM-DD}}.",
                 assessment.section.location,
             )
+
+
+def _breaks_pulse_cap(row: Row) -> bool:
+    if not below(row.source.levels.duty_cycle, 1 / PULSE_FACTOR):
+        return False
+    mode = row.mode if row.mode.has_gain else _with_worst_gain([row.mode], row.mode)
+    there = replace(row.source, mode=mode.at(max(row.distance_cm, MOBILE_DISTANCE_CM)))
+    return not FAR_FIELD.calculate(there).is_within
 
 
 def _gain_taken_off_dbi(mode: Mode) -> float:

@@ -4,6 +4,7 @@ import signal
 import subprocess
 import sys
 from contextlib import redirect_stderr
+from functools import partial
 from pathlib import Path
 from zipfile import ZipFile
 
@@ -128,8 +129,9 @@ def test_after_ctrl_c_the_next_run_goes_on():
     for number in range(4):
         write_report(f"r{number}")
     words = [*COMMAND, "build", "jobs", "-j", "2"]
+    heed = partial(signal.signal, signal.SIGINT, signal.SIG_DFL)  # a background job ignores it
     with subprocess.Popen(
-        words, stderr=subprocess.PIPE, text=True, start_new_session=True
+        words, stderr=subprocess.PIPE, text=True, start_new_session=True, preexec_fn=heed
     ) as build:
         assert "built" in build.stderr.readline()
         os.killpg(build.pid, signal.SIGINT)

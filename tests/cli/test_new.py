@@ -8,13 +8,14 @@ from tests.support.input_files import write
 
 
 @pytest.mark.parametrize("flags", [[], ["--workbook"]])
-def test_the_starter_passes_as_it_is_without_a_warning(tmp_path, capsys, flags):
+def test_the_starter_passes_and_is_held_only_for_its_example_text(tmp_path, capsys, flags):
     path = tmp_path / "new job" / "Bob's hub #2.yaml"
     assert main(["new", str(path), *flags]) == 0
     written = capsys.readouterr().out.splitlines()
     assert sorted(written) == sorted(map(str, path.parent.iterdir()))
     assert main(["check", str(path)]) == 0
-    assert capsys.readouterr().err == ""
+    told = capsys.readouterr().err
+    assert set(re.findall(r"(?:hold|warning) \[[a-z-]+\]", told)) == {"hold [example-text]"}
     report = load(path)
     assert ("radios" in report.files) == bool(flags)
     assert (report.lab.confirmed_rules, report.control.approver) == ((), None)

@@ -4,8 +4,8 @@ from dataclasses import replace
 
 import pytest
 
-from reportgen.engine import PROCEDURES
-from reportgen.engine.advice import mends
+from reportgen.engine import PROCEDURES, Results
+from reportgen.engine.advice import left_failing, mends
 from tests.engine import random_devices
 from tests.support.devices import assess, radio, reported
 
@@ -33,7 +33,9 @@ def test_report_passes_after_any_advice_that_says_so(id_, radios):
     for device in random_devices.devices(id_, radios):
         found = random_devices.assess(id_, device)
         routes = (*found.groups, *(r for row in found.rows for r in row.alternatives or (row,)))
-        for mend in (mend for part in routes for mend in mends(found, part) if not mend.leaves):
+        for part, mend in [(route, each) for route in routes for each in mends(found, route)]:
+            if left_failing(Results((found,)), found, part, mend):
+                continue
             mended = replace(device, modes=tuple(followed(mend, mode) for mode in device.modes))
             assert random_devices.assess(id_, mended).verdict.passes
             tried += 1
@@ -56,7 +58,14 @@ def test_smaller_gain_is_not_advised_beside_a_radiated_level():
 
 def test_advice_for_a_mode_names_the_group_that_it_leaves_failing():
     found = assess("fcc-mpe", radio(power="10 W"), radio(power="1 W"))
-    assert {mend.leaves for mend in mends(found, found.rows[0])} == {found.groups}
+    row, whole = found.rows[0], Results((found,))
+    assert {left_failing(whole, found, row, mend) for mend in mends(found, row)} == {found.groups}
+
+
+def test_advice_names_another_section_that_still_fails():
+    fcc, ised = (assess(id_, radio(power="10 W")) for id_ in ("fcc-mpe", "ised-mpe"))
+    row, whole = fcc.rows[0], Results((fcc, ised))
+    assert [left_failing(whole, fcc, row, mend) for mend in mends(fcc, row)] == [(ised,)] * 3
 
 
 def test_group_is_advised_as_a_whole_and_by_its_heaviest_radio():

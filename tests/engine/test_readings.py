@@ -47,6 +47,7 @@ def test_field_with_the_larger_ratio_decides():
     [
         ("fcc", reading(distance="21 cm"), MOBILE, "found at 21 cm"),
         ("fcc", reading("6 GHz"), {"category": "portable"}, "judged on SAR"),
+        ("eu", reading("6 GHz"), {"category": "portable"}, "judged on SAR"),
         ("eu", reading("24 GHz"), {"category": "implant"}, "implant"),
         ("fcc", reading("2 kHz"), MOBILE, "outside its range"),
         ("fcc", reading("299 kHz"), WORKER, "outside its range"),
@@ -62,8 +63,9 @@ def test_what_a_reading_cannot_clear(assessment, keys, exposure, reason):
     assert reason in found.reason
 
 
-def test_portable_device_above_6_ghz_can_be_cleared():
-    assert row("fcc", reading("60 GHz"), distance="5 cm").verdict == "compliant"
+@pytest.mark.parametrize("assessment", ["fcc", "eu"])
+def test_portable_device_above_6_ghz_can_be_cleared(assessment):
+    assert row(assessment, reading("60 GHz"), distance="5 cm").verdict == "compliant"
 
 
 @pytest.mark.parametrize(

@@ -98,15 +98,6 @@ def test_pulse_may_be_1000_times_the_level(assessment, is_capped):
     assert found.ratio == pytest.approx(average_ratio * (4 if is_capped else 1))
 
 
-@pytest.mark.parametrize("assessment", ["eu", "eu-low-power", "uk"])
-def test_low_power_does_not_clear_a_pulse_over_its_cap(assessment):
-    def passes(power):  # 5027 W gives 1000 times the level at 20 cm
-        return row(assessment, radio(power=power, duty_cycle="1 us / 1 s")).verdict.passes
-
-    assert passes("5 kW")
-    assert not passes("5.1 kW")
-
-
 @pytest.mark.parametrize("assessment", ["fcc", "fcc-mpe", "fcc-kdb447498-v06", "ised", "eu", "jp"])
 @pytest.mark.parametrize(
     ("sars", "verdict"),

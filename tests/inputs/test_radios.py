@@ -77,7 +77,8 @@ def test_a_power_as_data_sheets_give_it(tmp_path, typed):
 
 
 def test_an_unknown_column_hides_no_bad_cell_and_causes_no_other_problem(tmp_path):
-    write(tmp_path / "power.csv", "Radio,Freq (MHz),EIRP (dBm),Gewinn (dBi)\nA,24x2,4,2\nA,900,4,2")
+    heads = "Radio,Freq (MHz),EIRP (dBm),Zuschlag (dB),Gain (dBi)"
+    write(tmp_path / "power.csv", f"{heads}\nA,24x2,4,2,0\nA,900,4,2,0")
     path = write(tmp_path / "hub.yaml", f"{HEAD}radios: power.csv")
     assert [problem.location.cell for problem in problems(path)] == ["D1", "B2"]
 

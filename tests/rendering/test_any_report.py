@@ -51,7 +51,9 @@ def any_report(folder, seed):
         | {"modes": [{"name": f"M{n}", **any_mode(pick)} for n in range(pick([1, 1, 2]))]}
         for name in "ABC"[: pick([1, 1, 2, 3])]
     ]
-    ids = random.sample([id_ for id_ in PROCEDURES if not re.search("v06|sar-ex", id_)], pick([1, 2, 4]))
+    ids = random.sample(
+        [id_ for id_ in PROCEDURES if not re.search("v06|sar-ex", id_)], pick([1, 2, 4])
+    )
     varied = [{"id": id_, "environment": "occupational"} | pick([{}, {}, *USES]) for id_ in ids]
     return write(
         folder,

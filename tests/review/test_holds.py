@@ -226,11 +226,27 @@ def test_no_sample_is_held(path):
         (MOBILE | {"reflection": "full"}, {"id": "fcc-mpe", "reflection": "none"}, "2 W"),
     ],
 )
-def test_conditions_that_every_section_overrides(holds, stated, override, power):
-    section = {"id": "fcc"} | override
-    keys = {"exposure": stated, "assessments": [section]}
-    assert holds(radiated(conducted_power=power, gain="0 dBi"), **keys) == ["conditions-unused"]
-    assert holds(radiated(conducted_power="0.5 mW", gain="0 dBi"), **keys) == []
+def test_conditions_that_every_section_overrides(reviewed, stated, override, power):
+    def holding(power):
+        keys = {"exposure": stated, "assessments": [{"id": "fcc"} | override]}
+        found = reviewed(radiated(conducted_power=power, gain="0 dBi"), **keys)
+        return [warning.holds for warning in found if warning.code == "conditions-unused"]
+
+    assert holding(power) == ["category" in override]
+    assert holding("0.5 mW") == []
+
+
+# 5027 W gives 1000 times the level at 20 cm.
+@pytest.mark.parametrize(("power", "is_held"), [("5 kW", False), ("5.1 kW", True)])
+@pytest.mark.parametrize("assessment", ["eu", "eu-low-power", "uk"])
+def test_low_power_hides_no_pulse_over_its_cap(holds, assessment, power, is_held):
+    radar = radiated(conducted_power=power, gain="0 dBi", duty_cycle="1 us / 1 s")
+    assert holds(radar, assessments=[assessment]) == ["excluded-pulse"] * is_held
+
+
+def test_a_stations_erp_under_1_mhz_counts_in_its_far_field(holds):
+    beacon = radiated(frequency="500 kHz", erp="100 W")  # λ/2π is 95 m
+    assert holds(beacon, exposure={"category": "fixed", "distance": "100 m"}) == []
 
 
 def test_one_market_may_have_a_distance_of_its_own(holds):

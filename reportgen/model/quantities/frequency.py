@@ -42,7 +42,8 @@ def read_band(text: str) -> Band:
 
 def _ends_mhz(text: str) -> tuple[Decimal, Decimal]:
     if pair := _PAIR.fullmatch(text):
-        second = FREQUENCY.amount(pair["second"], pair["unit"]).value
+        both = text[: pair.start("unit")].strip()
+        second = FREQUENCY.amount(pair["second"], pair["unit"], both).value
         first = FREQUENCY.amount(pair["first"], pair["first_unit"] or pair["unit"]).value
         if pair["joint"] == "±":
             return first - second, first + second

@@ -79,7 +79,7 @@ def read_level(kind: Kind, text: str) -> tuple[Amount, Tolerance | None]:
     rise_key = unit_key(rise_unit)
     if not unit and rise_key in PERCENT:
         rise_unit = ""
-    level = kind.amount(number, unit or rise_unit)
+    level = kind.amount(number, unit or rise_unit, "" if unit or rise_unit else text)
     if rise_key not in kind.units:
         bare_db = level.in_db and not rise_key
         return level, spread_tolerance(rise, "dB" if bare_db else rise_unit)

@@ -75,10 +75,11 @@ class Kind:
             raise self.unreadable(text)
         return self.amount(*parts)
 
-    def amount(self, number: str, typed_unit: str) -> Amount:
+    def amount(self, number: str, typed_unit: str, whole: str = "") -> Amount:
+        """`whole` is all that the unit follows, which a mend must keep."""
         if NEVER_THOUSANDS.match(unit_key(typed_unit)) and re.fullmatch(r"[^.,]*,[0-9]{3}", number):
             number = number.replace(",", ".")
-        value, unit = read_number(number), self._unit(number, typed_unit)
+        value, unit = read_number(number), self._unit(number, typed_unit, whole or number)
         return Amount(value + unit.scale if unit.in_db else value * unit.scale, unit.in_db)
 
     def unreadable(self, text: str) -> QuantityError:
@@ -91,13 +92,13 @@ class Kind:
             f'is not {self.name}. Write one number and its unit, such as "{self.example}".'
         )
 
-    def _unit(self, number: str, typed: str) -> Unit:
+    def _unit(self, number: str, typed: str, whole: str) -> Unit:
         key = unit_key(typed)
         if key in self.mistaken_units:
             raise QuantityError(self.mistaken_units[key])
         if key not in self.units:
             fault = f'has "{typed}", which is not a unit of {self.name}' if key else "has no unit"
-            *others, last = (f'"{number} {unit}"' for unit in self.usual_units)
+            *others, last = (f'"{whole} {unit}"' for unit in self.usual_units)
             choices = f"{', '.join(others)} or {last}" if others else last
             raise QuantityError(f"{fault}. Write {choices}.")
         for trap, meant in _CASE_TRAPS.items():

@@ -5,14 +5,12 @@ from reportgen.engine.results import Assessment, Group, Row
 from reportgen.model import formatting
 
 
-def worded_mends(assessment: Assessment, part: Row | Group) -> dict[tuple[str, ...], list[str]]:
-    """By the groups that would still fail with them."""
-    found: dict[tuple[str, ...], list[str]] = {}
-    for mend in mends(assessment, part):
-        failing = tuple(" + ".join(group.radios) for group in mend.leaves)
-        whose = "" if isinstance(part, Row) else _whose(mend, part)
-        found.setdefault(failing, []).append(_words(mend) + whose)
-    return found
+def worded_mends(assessment: Assessment, part: Row | Group) -> list[str]:
+    return [worded(mend, part) for mend in mends(assessment, part)]
+
+
+def worded(mend: Mend, part: Row | Group) -> str:
+    return _words(mend) + ("" if isinstance(part, Row) else _whose(mend, part))
 
 
 def _words(mend: Mend) -> str:

@@ -58,6 +58,7 @@ LIMITS = Limits(
         shortened=Formula("Averaging window", "W = 68 / (f / 1000) ** 1.05", "min"),
     ),
     fields=Tiers((_PUBLIC_FIELDS,), (_OCCUPATIONAL,)),
+    readings_at_any_distance=True,
     sar=SarLimits(
         Band(10, 10_000),
         head_torso=SarLimit(10, Tiers(2.0, 10.0)),

@@ -1,10 +1,6 @@
 """The low-power exclusion of EN 62479:2010 and EN 50663:2017."""
 
-from dataclasses import replace
-
-from reportgen.engine.comparing import at_most
-from reportgen.engine.density import PULSE_FACTOR
-from reportgen.engine.finding import Finding, noted
+from reportgen.engine.finding import Finding
 from reportgen.engine.formula import Formula
 from reportgen.engine.method import Method
 from reportgen.engine.power import Quantity
@@ -24,15 +20,6 @@ _TABLE = Table(
 # Reports compare either the conducted power or the EIRP; the larger satisfies both readings.
 _USES: tuple[Quantity, ...] = ("P", "EIRP")
 _COMPARED = Formula("Power compared", "P_max = max(P, EIRP)", "mW")
-_PULSE_CAP = Formula(
-    "Power at which a pulse reaches its cap at 20 cm",
-    f"P_cap = {PULSE_FACTOR} * S_limit * 4 * pi * 0.2 ** 2 * D",
-    "W",
-)
-PULSE_CAPPED = (
-    "As a cautious choice, the exclusion does not clear a pulse whose density at 20 cm would be "
-    f"over {PULSE_FACTOR} times the reference level."
-)
 
 
 def _calculate(source: Source) -> Finding:
@@ -40,23 +27,15 @@ def _calculate(source: Source) -> Finding:
     has_gain = source.mode.has_gain
     alone = "conducted power" if "P" in known else "EIRP"
     level_mw = _LEVELS_MW[source.conditions.environment][source.is_on_limb]
-    reference = LIMITS.densities.of(source).lowest(source.mode.band).step
-    cap = _PULSE_CAP(S_limit=reference.result, D=source.levels.duty_cycle)
-    allowed_mw = min(level_mw, 1000 * cap.result)
-    found = Finding(
+    return Finding(
         source=source,
         value=max(known.values()),
         limit=level_mw,
         frequency_mhz=source.mode.band.low_mhz,
-        max_gain_dbi=source.largest_gain_for_greater_dbi("EIRP", allowed_mw),
+        max_gain_dbi=source.largest_gain_for_greater_dbi("EIRP", level_mw),
         working=(_COMPARED(**known),) if has_gain else (),
         notes=(f"No antenna gain is declared, so the {alone} alone is compared.",) * (not has_gain),
         cells=(Cell(_TABLE, source.is_occupational, 1 + source.is_on_limb),),
-    )
-    if allowed_mw == level_mw or at_most(max(known.values()), allowed_mw):
-        return found
-    return noted(
-        replace(found, limit=allowed_mw, working=(*found.working, reference, cap)), PULSE_CAPPED
     )
 
 
