@@ -5,6 +5,7 @@ from pathlib import Path
 
 from reportgen.cli.preview import add_server_arguments
 from reportgen.cli.status import DONE
+from reportgen.web.server import workbench
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -28,8 +29,6 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from reportgen.web.server import workbench
-
     workbench(
         arguments.path,
         port=arguments.port,

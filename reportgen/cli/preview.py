@@ -4,6 +4,7 @@ from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from pathlib import Path
 
 from reportgen.cli.status import DONE
+from reportgen.web.server import preview
 
 _HIGHEST_PORT = 65535
 
@@ -21,8 +22,6 @@ def add_server_arguments(parser: ArgumentParser, first_port: int) -> None:
 
 
 def run(arguments: Namespace) -> int:
-    from reportgen.web.server import preview
-
     preview(arguments.path, port=arguments.port, open_browser=not arguments.no_open)
     return DONE
 

@@ -90,13 +90,17 @@ class FirefoxUser:
     def _field(self, label):
         return f"//*[@id={self._label(label)}/@for]"
 
-    def _click(self, xpath):
+    def _on_loaded_page(self, xpath):
+        """A page that is still loading may yet move the focus, or replace its frame."""
         element = self._browser.find(xpath)
         self._browser.send("ExecuteAsyncScript", script=self.ONCE_LOADED, args=[])
-        self._browser.send("ElementClick", id=element)
+        return element
+
+    def _click(self, xpath):
+        self._browser.send("ElementClick", id=self._on_loaded_page(xpath))
 
     def fill(self, label, text):
-        field = self._browser.find(self._field(label))
+        field = self._on_loaded_page(self._field(label))
         self._browser.send("ElementClear", id=field)
         self._browser.send("ElementSendKeys", id=field, text=text)
 
@@ -107,7 +111,7 @@ class FirefoxUser:
         self._click(self._label(label))
 
     def attach(self, label, file):
-        field = self._browser.find(self._field(label))
+        field = self._on_loaded_page(self._field(label))
         self._browser.send("ElementSendKeys", id=field, text=str(file))
 
     def press(self, name):
