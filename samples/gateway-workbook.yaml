@@ -2,7 +2,7 @@
 # `reportgen table samples/gateway-workbook.xlsx` shows what is read from which cell.
 format: 1
 report:
-  number: RF-2026-0088
+  number: RF-2026-0098
   evaluation_date: 2026-03-10
   evaluator: {name: Example Evaluator, title: RF Engineer}
   approver: {name: Example Approver, title: Technical Manager}

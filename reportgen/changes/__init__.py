@@ -2,7 +2,7 @@
 
 from reportgen.changes.input_changes import InputChange, describe, input_changes, printed_changes
 from reportgen.changes.result_changes import differing_figures
-from reportgen.changes.revisions import amendment, input_lines, result_lines
+from reportgen.changes.revisions import amendment, input_lines, result_lines, side_by_side
 from reportgen.changes.version import Version
 
 __all__ = [
@@ -15,4 +15,5 @@ __all__ = [
     "input_lines",
     "printed_changes",
     "result_lines",
+    "side_by_side",
 ]

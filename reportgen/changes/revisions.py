@@ -56,6 +56,13 @@ def result_lines(old: Version, new: Version) -> list[str]:
     return [_result_line(change) for change in result_changes(old, new)]
 
 
+def side_by_side(old: Version, new: Version) -> dict[str, list[Change]]:
+    """For a table. A new method comes first among the results, since it explains those below."""
+    inputs = input_changes(old.report, new.report, old.holds + new.holds)
+    results = sorted(result_changes(old, new), key=lambda c: not c.subject.startswith("Method "))
+    return {"Inputs": [each.change for each in inputs], "Results": results}
+
+
 def _judged_under(version: Version, key: str) -> Conditions:
     return replace(version.sections[key].conditions, usage=None, accessories=None)
 

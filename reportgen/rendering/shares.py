@@ -19,6 +19,7 @@ class Share:
     share: float | None  # None where no ratio decides
     verdict: Verdict
     is_group: bool
+    reason: str | None  # why it does not pass
 
 
 @dataclass(frozen=True)
@@ -31,11 +32,11 @@ class Chart:
 def shares(assessment: Assessment) -> list[Share]:
     by_radio: dict[str, list[Share]] = {}
     for row in assessment.rows:
-        share = Share(row.mode.radio, row.share, row.verdict, is_group=False)
+        share = Share(row.mode.radio, row.share, row.verdict, is_group=False, reason=row.reason)
         by_radio.setdefault(row.mode.radio, []).append(share)
     groups = (
-        Share(" + ".join(group.radios), group.share, group.verdict, is_group=True)
-        for group in assessment.groups
+        Share(" + ".join(each.radios), each.share, each.verdict, is_group=True, reason=each.reason)
+        for each in assessment.groups
     )
     return [*(max(modes, key=_badness) for modes in by_radio.values()), *groups]
 

@@ -93,6 +93,7 @@ def _found(report: Report, results: Results) -> list[ReviewWarning]:
         *distances.distant_reported_results(results),
         *distances.distant_portable(report, results),
         *distances.unused_distance(report, results),
+        *distances.kept_distances(results),
         *near_field.near_field_uses(report, results),
         *near_field.near_field_margins(report, results),
         *near_field.coil_powers(results),

@@ -56,6 +56,7 @@ CODES = {
         "Every mode is assessed further off than the stated separation, at which the equipment "
         "would not pass."
     ),
+    "distance-kept": "A mode fails at a distance of its own, though the report’s is calculated.",
     "near-field": "A far-field formula is used inside λ/2π.",
     "near-field-margin": "A far-field formula is used in the near field, with under 10 dB in hand.",
     "low-frequency-field": (

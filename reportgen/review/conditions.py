@@ -24,8 +24,8 @@ def occupational_unii(results: Results) -> Iterator[ReviewWarning]:
             row.mode,
             row.mode.where("frequency"),
             f"{formatting.band(row.mode.band)} MHz is in a U-NII band, and 47 CFR 15.407(f) holds "
-            "U-NII equipment to the general population's limits, wherever it is used. Write "
-            '"environment: general", or acknowledge this with the radio\'s own rule part.',
+            "U-NII equipment to the general population's limits, wherever it is used. Assess it "
+            'with "environment: general" alone, or acknowledge this with its own rule part.',
         )
         for assessment in passed(results)
         for row in assessment.rows

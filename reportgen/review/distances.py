@@ -52,6 +52,29 @@ def unused_distance(report: Report, results: Results) -> Iterator[ReviewWarning]
             return
 
 
+def kept_distances(results: Results) -> Iterator[ReviewWarning]:
+    """A table's column of distances easily defeats `distance: calculate`."""
+    queries = (
+        Query(
+            row.mode,
+            row.mode.where("distance"),
+            f"keeps its own distance of {formatting.distance(row.distance_cm)}, where the report "
+            "does not pass. To have it calculated, remove this distance, or ignore its column.",
+        )
+        for assessment in results.assessments
+        if assessment.is_distance_calculated
+        for row in _failing_rows(assessment)
+        if row.mode.has_own_distance and row.mode.is_calculated
+    )
+    return once_per_radio("distance-kept", queries)
+
+
+def _failing_rows(assessment: Assessment) -> list[Row]:
+    """Alone, or in a sum."""
+    summed = {name for each in assessment.groups if not each.verdict.passes for name in each.radios}
+    return [row for row in assessment.rows if not row.verdict.passes or row.mode.radio in summed]
+
+
 def distant_reported_results(results: Results) -> Iterator[ReviewWarning]:
     """Such a result cannot be worked out again for a nearer distance."""
     queries = (

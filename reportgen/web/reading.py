@@ -46,6 +46,12 @@ class Summary:
     signatories: int
     signers: Mapping[str, str]  # of this revision, by role
 
+    @property
+    def has_margin(self) -> bool:
+        """A calculated distance leaves none, and it says nothing of what could not be judged."""
+        is_misleading = not self.verdict.passes and (self.margin_db or 0) > 0
+        return self.margin_db is not None and not self.distances_cm and not is_misleading
+
 
 def summarise(checked: Checked) -> Summary:
     report, results, state = checked.report, checked.results, checked.state()

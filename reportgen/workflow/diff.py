@@ -4,8 +4,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from reportgen.archive.history import History, issued_folder, read_history
-from reportgen.changes import Version, input_lines, result_lines
+from reportgen.changes import Version, input_lines, result_lines, side_by_side
 from reportgen.engine import as_json
+from reportgen.model.copy import Change
 from reportgen.model.loaded import Report
 from reportgen.model.problems import Problem, UserError, problems_of
 from reportgen.review import answered_holds
@@ -19,6 +20,7 @@ class Comparison:
     new: str
     inputs: list[str]
     results: list[str]
+    tables: dict[str, list[Change]]  # the same, by their titles
 
 
 def diff(
@@ -30,7 +32,8 @@ def diff(
     old_title, before = _revision(report, past, _last(report, past) if old is None else old)
     new_title, after = _working_copy(report) if new is None else _revision(report, past, new)
     inputs = input_lines(before, after, printed_only=printed_only)
-    return Comparison(old_title, new_title, inputs, result_lines(before, after))
+    results, tables = result_lines(before, after), side_by_side(before, after)
+    return Comparison(old_title, new_title, inputs, results, tables)
 
 
 def _last(report: Report, past: History) -> str:

@@ -3,6 +3,7 @@
 import pytest
 from pypdf import PdfReader
 
+import reportgen
 from reportgen.inputs import find_reports
 from tests.support.documents import SAMPLES
 from tests.support.verapdf import assert_pdfa
@@ -41,6 +42,11 @@ PRINTED = {
 
 def test_every_sample_is_tested():
     assert {path.stem for path in find_reports([SAMPLES])} == PRINTED.keys()
+
+
+def test_the_samples_can_be_built_into_one_folder():
+    numbers = {reportgen.load(path).control.number for path in find_reports([SAMPLES])}
+    assert len(numbers) == len(PRINTED)
 
 
 @pytest.mark.parametrize("name", PRINTED)

@@ -63,6 +63,14 @@ def test_every_mode_further_off_than_the_stated_distance(holds, power, is_held):
     assert holds(far, WIFI) == []
 
 
+# 5 W at 450 MHz reaches its limit of 0.3 mW/cm² at 36.4 cm.
+@pytest.mark.parametrize(("own", "is_told"), [("30 cm", True), ("40 cm", False), (None, False)])
+def test_a_distance_that_keeps_a_mode_from_the_calculated_one(codes, own, is_told):
+    uhf = radiated(frequency="450 MHz", eirp="5 W", distance=own)
+    found = codes(uhf, exposure={"category": "fixed", "distance": "calculate"})
+    assert ("distance-kept" in found) is is_told
+
+
 def test_a_portable_device_that_would_fail_close_in(holds):
     exposure = {"category": "portable", "distance": "20 cm"}
     assert holds(exposure=exposure, assessments=["fcc"]) == ["portable-distance"]

@@ -84,7 +84,8 @@ def _tell_guess(mode: Settled, figure: Figure) -> None:
 def _unit_mends(figure: Figure) -> tuple[Mend, ...]:
     key = figure.column.meaning.key
     units = (unit for unit in _USUAL_UNITS if is_readable(key, f"1 {unit}"))
-    return tuple(figure.column.mend(f"If it is in {unit}", f"{key} ({unit})") for unit in units)
+    words = {unit: "a plain factor" if unit == "numeric" else f"in {unit}" for unit in units}
+    return tuple(figure.column.mend(f"If it is {words[unit]}", f"{key} ({unit})") for unit in words)
 
 
 def _tell_difference(mode: Settled, check: Check) -> None:

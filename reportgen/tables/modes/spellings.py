@@ -100,7 +100,7 @@ def _figure(entry: Entry, typed: str, unit: str = "") -> Figure:
     if not text and not is_readable(key, f"1 {unit}"):
         usual = QUANTITIES[key].usual_unit
         if text := _with_unit(key, respelt.removesuffix("dB"), usual.split()[0] if usual else ""):
-            fault = f'"{unit}" is not a unit of {key}' if unit else "neither has a unit"
+            fault = f'"{unit}" is not a unit of {key}' if unit else "no unit is given"
             guess = (
                 f"{entry.column.title} holds {quoted(typed)}, and {fault}. "
                 f'Put the unit in the heading, such as "({usual})".'

@@ -22,7 +22,10 @@ def apply(form: Field, data: Data, edit: Edit) -> Data:
         return data | {"simultaneous": _regrouped(data, edit.keys[-1], str(value), edit.tick)}
     if edit.tick is not None:
         value = _with_tick(form, data, edit.keys, str(value), edit.tick)
-    return _following_a_new_name(data, with_typed(form, data, edit.keys, value), edit.keys)
+    changed = with_typed(form, data, edit.keys, value)
+    if value is None and edit.keys[:-1] == ("radios",) and isinstance(edit.keys[-1], int):
+        return _without_traces(changed, value_at(data, (*edit.keys, "name")))
+    return _following_a_new_name(data, changed, edit.keys)
 
 
 def with_typed(form: Field, data: Data, keys: KeyPath, value: object) -> Data:
@@ -65,6 +68,21 @@ def _regrouped(data: Data, index: str | int, radio: str, is_on: bool) -> list[li
         else group
         for place, group in enumerate(together(data.get("simultaneous"), ()).groups)
     ]
+
+
+def _without_traces(data: Data, name: object) -> Data:
+    """A radio that was removed leaves its groups, and takes its answers along."""
+    radios, answers, groups = (data.get(key) for key in ("radios", "acknowledge", "simultaneous"))
+    names = [value_at(radio, ("name",)) for radio in radios] if isinstance(radios, list) else []
+    if not name or name in names:
+        return data
+    left: dict[str, list[object]] = {}
+    if isinstance(answers, list):
+        left["acknowledge"] = [each for each in answers if value_at(each, ("radio",)) != name]
+    if isinstance(groups, list) and name in (ticked := together(groups, ())).names:
+        members = ([each for each in group if each != name] for group in ticked.groups)
+        left["simultaneous"] = [group for group in members if len(group) > 1]
+    return {key: value for key, value in (data | left).items() if value or key not in left}
 
 
 def _following_a_new_name(old: Data, new: Data, keys: KeyPath) -> Data:

@@ -12,7 +12,8 @@ from reportgen.web.forms.controls import Control, Note, as_text
 from reportgen.web.forms.fields import Field, Kind, lab_form, report_form
 
 _SUBJECT = re.compile(r'(?:"[^"]*"|[\w ,-])+?: ')  # 'radio "Wi-Fi", gain: '
-_KEY_WITH_VALUE = re.compile(r'"(\w+): ([^"]+)"')
+_KEY_WITH_VALUE = re.compile(r'(\b[Ww]rite )?"(\w+): ([^"]+)"')
+_QUOTED_KEY = re.compile(r'(?<=as |nd |or )"([a-z]+(?:_[a-z]+)+)"')
 _KEY = re.compile(r'"(\w+):"|(?<![\w"/\\.-])([a-z]+(?:_[a-z]+)+|e?i?erp|eirp)(?![\w"/\\-]|\.\w)')
 # The answers to a table's doubt are buttons here.
 _LINES_TO_WRITE = re.compile(r"(?<=[.?]) [A-Z](?:[^.?]|\.\S)*?, write .* in the report file\.")
@@ -78,6 +79,7 @@ def plain(message: str, *, at_field: bool = False, capital: bool = True) -> str:
     message = _ON_LINE.sub("has the name of another", _LINES_TO_WRITE.sub("", message))
     message = _RULES.sub(lambda rules: _rule_words(rules[1]) or rules[0], message)
     message = _KEY_WITH_VALUE.sub(_key_with_value, message)
+    message = _QUOTED_KEY.sub(lambda key: _words(key[1]) or key[0], message)
     message = _KEY.sub(lambda key: _words(key[1] or key[2]) or key[0], message)
     return wording.capitalised(message) if capital else message
 
@@ -126,7 +128,13 @@ def _place(form: Control, control: Control) -> str:
 
 
 def _key_with_value(found: re.Match[str]) -> str:
-    return f'{words} "{found[2]}"' if (words := _words(found[1])) else found[0]
+    verb, words, value = found[1], _words(found[2]), found[3]
+    if not words:
+        return found[0]
+    value = wording.CHOICE_LABELS.get(value, value).partition(":")[0]
+    if not verb:
+        return f'{words} "{value}"'
+    return f'{"Set" if verb.istitle() else "set"} the {words} to "{value}"'
 
 
 def _rule_words(id_: str) -> str | None:

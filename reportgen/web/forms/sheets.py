@@ -17,9 +17,8 @@ from reportgen.web.forms.wording import capitalised
 _MOST_ROWS = 300
 _MOST_COLUMNS = 40
 _MOST_DOUBTS = 50
-_CHANGE_TO_THE_FILE = re.compile(
-    r" (?:Put the unit|Add a column)(?:[^.]|\.\S)*\."
-)  # a button will do
+# A button will do.
+_CHANGE_TO_THE_FILE = re.compile(r" (?:Put the unit|Add a column)(?:[^.]|\.\S)*\.")
 _ANY_KEY = "KEY"  # in a mend, for whatever the column holds
 
 _ROLE_WORDS = {
@@ -39,6 +38,7 @@ class MarkedCell:
     title: str = ""
     width: int = 1
     heading: Heading | None = None
+    place: str | None = None
 
 
 @dataclass(frozen=True)
@@ -68,6 +68,7 @@ class Question:
 
 @dataclass(frozen=True)
 class TableView:
+    radio_count: int
     mode_count: int
     rows: Sequence[TableRow]
     sheets: list[Sheet]
@@ -80,12 +81,27 @@ class TableView:
     def read_keys(self) -> list[str]:
         return list(dict.fromkeys(key for row in self.rows for key in row.values))
 
+    @property
+    def faulty_cells(self) -> set[str]:
+        return {question.cell for question in self.questions if question.tone == "error"}
+
+    def question_on(self, cell: str, message: str, tone: str) -> str:
+        """The words of the question on a cell. An error that only the report finds becomes one."""
+        text = plain(message)
+        for question in self.questions:
+            if question.cell == cell and question.text == _CHANGE_TO_THE_FILE.sub("", text):
+                return question.text
+        if tone == "error" and cell not in self.faulty_cells and len(self.questions) < _MOST_DOUBTS:
+            self.questions.append(Question(tone, cell, text, []))
+        return text
+
 
 def table_view(reading: Reading) -> TableView:
     sheets = [_sheet(reading, grid) for grid in reading.grids if grid.rows]
     questions = list(map(_question, reading.doubts[:_MOST_DOUBTS]))
     radios = [] if open_doubts(reading) else grid_radios(reading)
-    return TableView(len(reading.rows), reading.rows[:_MOST_ROWS], sheets, questions, radios)
+    counts = len({row.radio for row in reading.rows}), len(reading.rows)
+    return TableView(*counts, reading.rows[:_MOST_ROWS], sheets, questions, radios)
 
 
 def open_doubts(reading: Reading) -> list[Doubt]:
@@ -158,7 +174,8 @@ def _row(
             is_note = len(row) == 1 or cell.is_paragraph
             width = room if is_note else min(cell.width, room)
             heading = headings.get((cell.row, cell.column))
-            marked = MarkedCell(f"{text} {cell.shown_unit}".strip(), role, words, width, heading)
+            shown, place = f"{text} {cell.shown_unit}".strip(), grid.location(cell).cell
+            marked = MarkedCell(shown, role, words, width, heading, place)
         cells.append(marked)
         column += marked.width
     return cells

@@ -32,9 +32,11 @@ async function uploaded(keys, file, asFigure) {
   return edit([{ keys, value }], ["f", ...keys, "caption"].join("-"));
 }
 
-function uploadBy(input, file) {
+async function uploadBy(input, file) {
+  const { confirm } = input.dataset;
   const work = () => uploaded(parsed(input, "upload"), file, "asFigure" in input.dataset);
-  return busy(input.parentElement, work).then(() => (input.value = ""));
+  if (!confirm || (await ask(`Use ${file.name}?`, [confirm], "Go on"))) await busy(input.parentElement, work);
+  input.value = "";
 }
 
 async function addPair(row) {

@@ -108,6 +108,13 @@ def _add_results(bench: Bench, view: View, copy: WorkingCopy) -> None:
     _note(bench, view, checked.holds, "hold")
     lesser = [each for each in checked.warnings if not each.holds and each.code != "unchecked-rule"]
     _note(bench, view, lesser, "warning")
+    # The figures may have changed since, and the reason is printed.
+    answered = [
+        Problem(f'{hold.message} Your answer, to be printed: "{entry.reason}"', hold.location)
+        for hold, entry in checked.acknowledged()
+        if hold.holds
+    ]
+    _note(bench, view, answered, "warning")
     for rule in checked.unconfirmed_rules:
         text = f"At sign-off, compare a rule with its official text: {rule.clause}."
         view.findings.append(Finding("to-issue", text, None))
@@ -139,8 +146,8 @@ def _note(bench: Bench, view: View, remarks: Sequence[Problem | ReviewWarning], 
 
 
 def _elsewhere(bench: Bench, view: View, problem: Problem, tone: str) -> Finding:
-    if problem.location and problem.location.cell and view.table:
-        return Finding(tone, bench.say(problem.message), "f-radios", problem.location.cell)
+    if problem.location and (cell := problem.location.cell) and view.table:
+        return Finding(tone, view.table.question_on(cell, problem.message, tone), "f-radios", cell)
     return Finding(tone, bench.say(problem), None)
 
 

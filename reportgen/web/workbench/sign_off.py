@@ -12,6 +12,7 @@ from starlette.routing import Route
 from reportgen.inputs.editing import appended, edited
 from reportgen.inputs.yaml_file import read_yaml
 from reportgen.model.problems import Location, Problem, UserError
+from reportgen.rendering.views.conditions import titles
 from reportgen.web.forms.controls import Control, control_id
 from reportgen.web.forms.fields import lab_form, report_form
 from reportgen.web.forms.notes import put
@@ -87,6 +88,7 @@ def page(call: Call) -> Response:
         path=report.path,
         checked=checked,
         summary=summarise(checked),
+        titles=titles(checked.results),
         version=_version(checked),
         issued=checked.history.revisions.get(report.control.revision.number),
         to_do=_to_do(bench, checked),

@@ -232,3 +232,35 @@ def test_a_duplicate_loses_what_belongs_to_the_original(workbench, report, folde
     assert REPORT[REPORT.index("radios:") :] in copy
     for gone in ("RF-17", "2024", "HUB", "First issue", "acknowledge"):
         assert gone not in copy
+
+
+def with_a_coil(tab):
+    coil = {"name": "Coil", "frequency": "125 kHz", "field_strength": "65 dBuV/m @ 3 m"}
+    tab.type("assessments", value=["fcc"]).type("radios", 1, value=coil | {"gain": "0 dBi"})
+    return tab.type("simultaneous", value="none")
+
+
+def test_a_hold_names_the_fields_of_the_form(tab):
+    assert "as measured E field and measured H field" in with_a_coil(tab).notes_at("radios", 1)
+
+
+def test_an_answer_stays_in_sight_and_goes_with_its_radio(tab):
+    answer = {"code": "low-frequency-field", "radio": "Coil", "reason": "It is a tag reader."}
+    with_a_coil(tab).type("acknowledge", value=[answer])
+    assert 'to be printed: "It is a tag reader."' in tab.notes_at("radios", 1)
+    tab.type("simultaneous", value=[["Wi-Fi", "Coil"]]).type("radios", 1, value=None)
+    assert "Coil" not in tab.working
+    assert "No verdict yet" not in tab.text
+
+
+def test_a_radio_that_no_method_can_judge_says_why(tab):
+    with_a_coil(tab).type("assessments", value=["fcc-mpe"])
+    assert "Coil Evaluation required The MPE calculation cannot be used." in tab.text
+    assert "Worst margin" not in tab.text
+
+
+def test_a_cell_that_the_report_refuses_is_marked(workbench, report):
+    write(report, WITH_TABLE)
+    rows = "Radio,Frequency (MHz),EIRP (dBm),Gain (dBi)\nWi-Fi,2412,23 (TBC),2\n"
+    write(report.with_name("power.csv"), rows)
+    assert re.search(r'class="as-doubt"[^>]*>23 \(TBC\)', Tab(workbench).sync().answer["parts"])

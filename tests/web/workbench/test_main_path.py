@@ -94,7 +94,8 @@ def go_the_whole_way(user, handed_in, folder, audit=lambda: None):
     user.reads("40 cm")
     issue(user, "01")
     user.press("Changes in revision 01")
-    user.sees("20 cm to 40 cm")
+    user.sees("From revision 00")
+    user.sees("40 cm")
     audit()
 
     with ThreadPoolExecutor() as thread:  # Playwright has this one's event loop

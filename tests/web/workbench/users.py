@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 from playwright.sync_api import expect
 
+from tests.support.browser_firefox import ELEMENT
 from tests.web.serving import PATIENCE_S
 
 AXE = Path(__file__).parents[3] / ".tools" / "axe" / "node_modules" / "axe-core" / "axe.min.js"
@@ -78,6 +79,9 @@ class ChromiumUser:
 
 class FirefoxUser:
     SHOWN = "not(ancestor::details[not(@open)] or ancestor::dialog[not(@open)])"
+    # Marionette's own clearing sends no input event, so the page would put the text back.
+    CLEAR = """arguments[0].value = "";
+        arguments[0].dispatchEvent(new Event("input", { bubbles: true }));"""
     ONCE_LOADED = """const done = () => arguments[0]();
         document.readyState === "complete" ? done() : window.addEventListener("load", done);"""
 
@@ -101,7 +105,7 @@ class FirefoxUser:
 
     def fill(self, label, text):
         field = self._on_loaded_page(self._field(label))
-        self._browser.send("ElementClear", id=field)
+        self._browser.send("ExecuteScript", script=self.CLEAR, args=[{ELEMENT: field}])
         self._browser.send("ElementSendKeys", id=field, text=text)
 
     def choose(self, label, option):
