@@ -1,13 +1,13 @@
 """Signing and verifying against the archive's log."""
 
 import json
-import sys
 
 import pytest
 
 from reportgen.system.files import LOG
 from tests.signing.steps import answer, refusal, sign, verified
 from tests.support.commands import run
+from tests.support.input_files import link
 
 
 @pytest.fixture
@@ -39,10 +39,9 @@ def test_an_archive_without_a_log_gains_one(archived, log, approver):
     assert answer(archived, approver) == "ROLLED BACK"
 
 
-@pytest.mark.skipif(sys.platform == "win32", reason="a link needs a privilege there")
 def test_a_log_that_cannot_be_written_loses_no_signature(archived, log, approver):
     log.unlink()
-    log.symlink_to(log.with_name("gone") / "log")
+    link(log, log.with_name("gone") / "log")
     result = run("sign", archived, "--role", "approver", "--key", approver.p12)
     assert (result.status, "not in the archive's log" in result.err) == (0, True)
     assert answer(archived, approver) == "VALID"

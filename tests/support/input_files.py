@@ -1,5 +1,6 @@
 """A small report file to vary, and what loading it says."""
 
+from contextlib import suppress
 from pathlib import Path
 
 import pytest
@@ -72,3 +73,11 @@ def only_problem(path):
     """As "line: message"."""
     (problem,) = problems(path)
     return f"{problem.location.line}: {problem.message}"
+
+
+def link(path, target):
+    """Windows needs a privilege for that, and wine only pretends."""
+    with suppress(OSError):
+        path.symlink_to(target)
+    if not path.is_symlink():
+        pytest.skip("no symbolic link can be made here")

@@ -7,6 +7,8 @@ import threading
 from contextlib import closing
 from dataclasses import dataclass
 from http.client import HTTPConnection, HTTPMessage
+from string import punctuation
+from urllib.parse import quote
 
 from reportgen.web.server import _Server
 from reportgen.web.workers import Workers
@@ -50,7 +52,7 @@ class Client:
         """With just these headers."""
         with self.connect() as connection:
             named = {name.replace("_", "-"): value for name, value in headers.items()}
-            connection.request(method, target, body, named)
+            connection.request(method, quote(target, safe=punctuation), body, named)
             response = connection.getresponse()
             return Answer(response.status, response.headers, response.read())
 

@@ -6,6 +6,7 @@ import re
 import shutil
 import sys
 
+import pytest
 from PIL import Image
 from pypdf import PdfReader
 
@@ -138,6 +139,8 @@ def test_the_pdf_and_the_fonts(serve, report):
 
 
 def test_the_pdf_outlives_a_cleaned_temporary_folder(started, report, tmp_path):
+    if os.name == "nt" and not str(tmp_path).isascii():
+        pytest.skip("the fonts are kept in a folder whose path is ASCII")
     (temporary := tmp_path / "temporary").mkdir()
     names = dict.fromkeys(("TMPDIR", "TEMP"), str(temporary))
     preview = started(Command("preview", report, env=os.environ | names))

@@ -9,7 +9,7 @@ from reportgen.web.workbench.app import make_app
 from reportgen.web.workbench.bench import MAX_REQUEST_BYTES
 from reportgen.web.workbench.guard import Secrets
 from reportgen.web.workers import Workers
-from tests.support.input_files import write
+from tests.support.input_files import link, write
 from tests.support.lab import LAB, REPORT, TABLE, picture, snapshot
 from tests.web.workbench.serving import Tab, upload
 
@@ -72,15 +72,16 @@ def test_no_page_may_run_or_load_what_is_not_its_own(workbench, report):
 
 def test_no_address_leads_out_of_the_folder(workbench, report, folder, tmp_path):
     outside = write(tmp_path / "other" / "outside.yaml", REPORT.replace("RF-17", "SECRET"))
-    (folder / "link.yaml").symlink_to(outside)
-    (folder / "linked").symlink_to(outside.parent)
-    assert "SECRET" not in workbench.get("/").html
-    for name in ("../other/outside.yaml", "..%2Fother%2Foutside.yaml", "link.yaml", outside):
+    for name in ("../other/outside.yaml", "..%2Fother%2Foutside.yaml", outside):
         assert workbench.get(f"/reports/{name}/edit").status == 404
+    assert workbench.get("/output/..%2Fhub.yaml").status == 404
+    link(folder / "link.yaml", outside)
+    link(folder / "linked", outside.parent)
+    assert "SECRET" not in workbench.get("/").html
     for target in (
+        "/reports/link.yaml/edit",
         "/reports/linked/outside.yaml/pdf",
         "/new?from=link.yaml",
-        "/output/..%2Fhub.yaml",
     ):
         assert workbench.get(target).status == 404
 
@@ -88,7 +89,8 @@ def test_no_address_leads_out_of_the_folder(workbench, report, folder, tmp_path)
 @pytest.mark.parametrize("typed", ["../power.csv", "link.csv", "{outside}"])
 def test_no_path_in_a_report_leads_out_of_the_folder(tab, workbench, folder, tmp_path, typed):
     outside = write(tmp_path / "power.csv", TABLE.replace("Wi-Fi", "SECRET"))
-    (folder / "link.csv").symlink_to(outside)
+    if typed == "link.csv":
+        link(folder / typed, outside)
     tab.type("radios", value=typed.format(outside=outside))
     assert "is outside the folder" in tab.text
     assert "SECRET" not in json.dumps(tab.answer)
@@ -103,7 +105,7 @@ def test_no_path_in_a_report_leads_out_of_the_folder(tab, workbench, folder, tmp
 @pytest.mark.parametrize("name", ["issued", "output"])
 def test_nothing_is_written_through_a_link(workbench, report, folder, tmp_path, name):
     (tmp_path / "elsewhere").mkdir()
-    (folder / name).symlink_to(tmp_path / "elsewhere")
+    link(folder / name, tmp_path / "elsewhere")
     if name == "issued":
         answer = workbench.post("/reports/hub.yaml/issue", version="")
     else:
