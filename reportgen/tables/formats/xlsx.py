@@ -12,6 +12,7 @@ from reportgen.tables.formats.xlsx_notes import add_notes
 from reportgen.tables.grid import Cell, Run, Style
 
 _ESCAPED = re.compile("_x(00[0-9A-F]{2})_")
+_PRINT_CODE = re.compile(r'&(?:"[^"]*"|K\w{6}|[0-9]+|[A-Z])')  # of a page's header or footer
 
 
 def read_xlsx(book: Book, package: Package, main: str) -> None:
@@ -109,6 +110,13 @@ class _SheetReader(_TextReader):
     def on_mergecell(self, attributes: Attributes) -> None:
         first, _, last = attributes["ref"].partition(":")
         self._sheet.merge(*position(first), *position(last or first))
+
+    def on_oddfooter(self, _: Attributes) -> Steps:
+        runs: list[Run] = []
+        yield from self.gathering(runs)
+        self._sheet.add_text_box(max(self._row, 1), 1, _PRINT_CODE.sub("\n", _joined(runs)))
+
+    on_oddheader = on_firstheader = on_firstfooter = on_oddfooter
 
     def on_v(self, _: Attributes) -> Steps:
         return self.gathering(self._children.setdefault("v", []))

@@ -4,7 +4,7 @@ from math import isclose
 
 from reportgen.model.device import MOBILE_DISTANCE_CM
 from reportgen.model.values import from_db
-from reportgen.tables.keys import CONDUCTED, IGNORE
+from reportgen.tables.keys import CONDUCTED, IGNORE, MEASURED
 from reportgen.tables.meanings.units import number_in
 from reportgen.tables.modes.choices import Choice
 from reportgen.tables.modes.drafts import Draft
@@ -41,11 +41,16 @@ def choose_duty_cycle(draft: Draft, level: Figure) -> Choice:
 
 def choose_loss(draft: Draft) -> Choice:
     loss = draft.figures.worst("cable_loss")
+    if not loss or loss.column.meaning.is_mapped:
+        return _if_explicit(loss) if loss else Choice()
+    if loss.severity and {level.key for level in draft.levels} == {MEASURED}:
+        message = f"{loss} may be the test bench's, to add to the reading, and was not used."
+        choice, mend = Choice(None, loss), loss.column.mend("If it has been added", IGNORE)
+        tell = choice.query if draft.levels[0].says("power") else choice.hold
+        return tell("unused-figure", message, loss, mend, _mend(loss))
     is_included = any(figure.says("loss") for figure in draft.levels + draft.figures.of("gain"))
     is_included = is_included or any(level.says("fed") for level in draft.figures.of(CONDUCTED))
-    if loss and (is_included or "loss" in draft.ideas) and not loss.column.meaning.is_mapped:
-        loss = loss.saying("included")
-    return _if_explicit(loss) if loss else Choice()
+    return _if_explicit(loss.saying("included") if is_included or "loss" in draft.ideas else loss)
 
 
 def _if_explicit(figure: Figure) -> Choice:

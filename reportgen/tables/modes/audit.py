@@ -30,7 +30,9 @@ def check_statement(statement: Statement, modes: list[Settled], ledger: Ledger) 
         has_one = all(mode.worked.rise_db or "tolerance" in mode.values for mode in modes)
         fault = "" if has_one else "is stated nowhere"
     elif figure.key == "extra_gain":
-        fault = "" if any(map(_has_array_gain, modes)) else "is not accounted for"
+        is_borne_out = statement.section is figure.cell and all(m.is_confirmed for m in modes)
+        is_in_the_gain = (modes and is_borne_out) or any(map(_has_array_gain, modes))
+        fault = "" if is_in_the_gain else "is not accounted for"
     else:
         fault = "is not accounted for" if figure.key == UNEXPLAINED else ""
     if fault:
@@ -47,13 +49,17 @@ def _fault_of_level(statement: Statement, modes: list[Settled]) -> str:
 
 
 def _is_within(level: Figure, mode: Settled) -> bool:
-    """A power of which nothing says where it was taken may be either kind."""
+    """A power of which nothing says where it was taken may be the EIRP, if it is just that."""
     conducted_dbm, eirp_dbm = mode.worked[:2]
-    tops = [] if level.key in ("eirp", "erp", "field_strength") else [conducted_dbm]
-    if eirp_dbm is not None and (tops in ([], [None]) or not level.says("power", "conducted")):
-        tops.append(eirp_dbm - DIPOLE_GAIN_DBI * (level.key == "erp"))
-    found = [top for top in tops if top is not None]
-    return not found or level.severity <= max(found) + level.rounding_db
+    loss = mode.draft.figures.worst("cable_loss")
+    if conducted_dbm is not None and loss and loss.value and "cable_loss" not in mode.values:
+        conducted_dbm += abs(loss.severity)  # the level may be the one before the cable
+    if conducted_dbm is None or level.key in ("eirp", "erp", "field_strength"):
+        as_eirp_dbm = level.severity + DIPOLE_GAIN_DBI * (level.key == "erp")
+        return eirp_dbm is None or as_eirp_dbm <= eirp_dbm + level.rounding_db
+    is_the_eirp = eirp_dbm is not None and abs(level.severity - eirp_dbm) <= level.rounding_db
+    is_open = not level.says("power", "conducted", "grade")
+    return level.severity <= conducted_dbm + level.rounding_db or (is_open and is_the_eirp)
 
 
 def _fault_of_own(figure: Figure, modes: list[Settled]) -> str:

@@ -33,6 +33,10 @@ _ODD_UNIT = re.compile(
     r"|(?:^|(?:is|are|as) (?:the |an )?)(ERP)\b(?!:)"
     rf"|(?i:values|figures|column|powers|gains|distances)\b.{{0,30}}\b(?:in|are) ({UNIT})\b"
 )
+_IN_WORDS = re.compile(
+    r"(?i)(?:\b(?:an?|one|two|three|four|five|six|ten|few|ein|zwei|drei|une?|deux|trois|dos|tres) "
+    r"|[一二两兩三四五六十] ?)dB(?![a-z])"
+)
 _BETWEEN_WORDS = {"of", "the", "its", "transmit", "tx", "active"}
 
 
@@ -49,8 +53,14 @@ def _counted(pattern: re.Pattern[str], text: str) -> int | None:
 def caveats_in(sentence: str, subject: frozenset[str], has_figures: bool) -> Iterator[Caveat]:
     ideas, count = words_in(sentence).ideas, chain_count(sentence)
     marks = _of_chains(sentence, ideas, subject, count) | _of_allowances(ideas, subject)
+    if any("loss" in words_in(term.split("-")[0]).ideas for term in sentence.split("+")[1:]):
+        marks.add("loss")  # it is added to a reading, and so is that of the test bench
     if marks or count:
         yield IDEAS, str(count or ""), marks
+    if "continuous" in ideas and not ideas & {"excluded", "limit"}:
+        yield "duty_cycle", "100 %", set(ideas & {"test", "measured"})
+    if spelt := _IN_WORDS.search(sentence):
+        yield UNEXPLAINED, spelt[0], set()
     # A figure speaks for its sentence, a formula explains itself, and a rule is not the device's.
     if not (has_figures or "=" in sentence or ideas & {"limit", "margin", "bound"}):
         yield from _unused(sentence, ideas | subject)

@@ -22,7 +22,7 @@ from reportgen.tables.meanings.scope import Scope, around, scope_of
 from reportgen.tables.meanings.words import squashed, words_in
 from reportgen.tables.modes.figures import Figure, Figures
 from reportgen.tables.modes.marks import DecimalMarks
-from reportgen.tables.modes.spellings import Typist
+from reportgen.tables.modes.spellings import Typist, names_its_radio
 from reportgen.tables.reading import Role
 from reportgen.tables.regions.cells import is_blank, is_figure
 from reportgen.tables.shapes.records import Entry, Record, Table
@@ -127,6 +127,8 @@ def _take(draft: Draft, entry: Entry, typist: Typist) -> None:
     if key in QUANTITIES:
         draft.figures.add(*typist.figures(entry))
         _check_visible(draft, entry)
+        if key == "frequency" and names_its_radio(cell.text):
+            draft.names.append(entry)
     elif key in RESULTS and is_figure(cell):
         draft.results.append(entry)
     elif cell.fault and key in {*RADIOS, "mode", *TEXTS} - {"antenna"}:

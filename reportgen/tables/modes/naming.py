@@ -15,6 +15,7 @@ from reportgen.tables.shapes.records import Column, Table
 
 _NUMBERING = re.compile(r"(?i)^(?:(?:tab\w+|表|표) ?[0-9][0-9.-]*[:.： ]*|[0-9.]{1,7}[.)] |for )")
 _AFTER_THE_NAME = re.compile(r"[;:：]|, | [-–] (?=\D*gain)|\((?=[^)]*dB)")
+_BEFORE_ITS_RANGE = re.compile(r"[:：] ?(?=\(?[0-9][0-9.,~– -]*MHz\)?$)")
 _UNNAMED_SHEET = re.compile(r"(?i)(?:sheet|tabelle|feuille?|hoja|工作表|シート|시트) ?[0-9]*")
 _ONE_OF_SEVERAL = re.compile(r"(?i)(?:module?|radio|modem|transmitter|chip)[ #-]*[0-9a-d]\b|#[0-9]")
 _ADDS_NO_NAME = re.compile(r"(?i)(?!.*mode)(?:test|operat|tx|rf|worst|eval)")  # "Test channel"
@@ -47,7 +48,8 @@ def _caption(row: Row) -> str:
 
 
 def _as_name(text: str) -> str:
-    name = _AFTER_THE_NAME.split(_NUMBERING.sub("", one_line(text[:200])))[0].strip()
+    bare = _BEFORE_ITS_RANGE.sub(" ", _NUMBERING.sub("", one_line(text[:200])))
+    name = _AFTER_THE_NAME.split(bare)[0].strip()
     return name if len(name.split()) <= _MOST_WORDS and len(name) <= 60 else ""
 
 

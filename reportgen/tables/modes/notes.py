@@ -26,6 +26,7 @@ _NO_UNIT = re.compile(
     rf"(?:^|[:=] ?|\b(?:is|of|to|be|now|gain|tolerance) |(?=±))({_SIGNED})(?=\.?$| (?:in|for|by) )",
     re.IGNORECASE,
 )
+_DECIBELS = re.compile(r"(?i)\bd[eé][cz]ibel(?:s|ios?|es)?\b|分[贝貝]|デシベル|데시벨")
 _BETWEEN_ANTENNAS = re.compile(r"(?i)(?!.*(?:user|body|person))(?=.*antenna(?:s|.to| sep| spac))")
 _BOUND = re.compile(rf"[<≤] ?{NUMBER} ?[mc]m")
 _SUBJECTS = {"gain", "tolerance", "loss", "duty", "distance", "margin", "limit", "other", "field"}
@@ -44,7 +45,7 @@ class Said(NamedTuple):
 def said_in(note: str, subject: frozenset[str] = frozenset(), unit: str = "") -> tuple[Said, ...]:
     """`subject` and `unit` are those of the column, for a comment on a cell."""
     found: list[Said] = []
-    for sentence in map(plain, _SENTENCE.split(note[:5000])):
+    for sentence in map(plain, _SENTENCE.split(_DECIBELS.sub("dB", note[:5000]))):
         found += _figures(_UNIT_FIRST.sub(r" \2 \1", sentence), subject, unit)
         for key, text, ideas in caveats_in(sentence, subject, bool(_AMOUNT.search(sentence))):
             found.append(Said(key, text, frozenset({*ideas, "noted"}), scope_of(sentence)))
@@ -115,7 +116,9 @@ def _key(number: str, unit: str, ideas: frozenset[str], sentence: str) -> str:
             return "measuring_distance"
         is_other = ideas & {"margin", "loss", "cable"} or _BETWEEN_ANTENNAS.match(sentence)
         return "distance" if ideas & {"distance", "use"} and not is_other else ""
-    if kind != "power" or ("margin" in ideas and not ideas & OF_A_POWER - {"power"}):
+    is_of_a_class = "grade" in ideas and unit == "dBm"  # "class 2, at 26 dBm"
+    is_no_level = "margin" in ideas and not (is_of_a_class or ideas & OF_A_POWER - {"power"})
+    if kind != "power" or is_no_level:
         return ""
     return "eirp" if ideas & {"eirp", "radiated"} else "erp" if "erp" in ideas else CONDUCTED
 

@@ -7,6 +7,7 @@ from reportgen.model.values import from_db
 from reportgen.tables.keys import FREQUENCIES, POWERS, QUANTITIES, value_of
 from reportgen.tables.ledger import Ledger, one_line, quoted
 from reportgen.tables.meanings.heading import split_chain
+from reportgen.tables.meanings.scope import scope_of
 from reportgen.tables.meanings.units import NUMBER, kind_of, number_in, plain, units_in
 from reportgen.tables.modes.figures import Figure
 from reportgen.tables.modes.marks import AmbiguousMarkError, DecimalMarks
@@ -19,6 +20,7 @@ _BETWEEN_CHANNELS = re.compile(r" ?[/;、] ?|, |(?<=[0-9]{3}) (?=[0-9]{4})")
 _RANGE = re.compile(rf"([-+]?{NUMBER}) ?(?:dBm|mW)? ?(?:~|-|to) ?([-+]?{NUMBER})( ?[a-zA-Z]*)")
 _SUM = re.compile(rf"{NUMBER}(?: ?\+ ?(?:[6-9]|[1-9][0-9])(?:[.,][0-9]+)?)+")  # and no tolerance
 _LEVELS = (*POWERS, "measured_power")
+_NAME_BEFORE_A_RANGE = re.compile(r"^.*?[ :(](?=[0-9.]{3,}(?: ?MHz)? ?[-~] ?[0-9.]{3,})")
 _RANGE_WORD = re.compile(r"(?<=[0-9z]) ?(?:à|a|bis|至|到|から) ?(?=[0-9])")
 _REFERENCE = re.compile(r"(?<=[0-9a-zA-Z]) ?(?:\([a-e]\)|\[[1-9]\]|#[0-9])$")
 _CHANNEL = re.compile(
@@ -83,6 +85,11 @@ class Typist:
         return (is_divisible and _parts(entry, text)) or [whole]
 
 
+def names_its_radio(frequency: str) -> bool:
+    """As "WLAN 2412-2462" does."""
+    return bool(_NAME_BEFORE_A_RANGE.match(plain(frequency)) and scope_of(frequency).technologies)
+
+
 def is_readable(key: str, text: str) -> bool:
     """A field strength counts without its distance, which may stand elsewhere in the table."""
     if key == "field_strength" and value_of(key, f"{text} @ 3 m") is not None:
@@ -119,6 +126,7 @@ def _respelt(key: str, typed: str, unit: str) -> str:
     """Spellings that tables have, and report files need not."""
     text = _REFERENCE.sub("", plain(typed))
     if key in FREQUENCIES:
+        text = _NAME_BEFORE_A_RANGE.sub("", text) if names_its_radio(text) else text
         channels = _BETWEEN_CHANNELS.split(_RANGE_WORD.sub("-", _CHANNEL.sub("", text).strip()))
         numbers = [number_in(channel.split()[0]) if channel else None for channel in channels]
         is_list = len(channels) > 1 and numbers == sorted(filter(None, numbers))

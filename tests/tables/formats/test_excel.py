@@ -66,6 +66,11 @@ def test_a_text_box(grids, workbook):
     ]
 
 
+def test_the_footer_of_the_printed_page(grids, workbook):
+    (grid,) = grids(workbook([[1]], lambda _, sheet: sheet.set_footer('&L&"Arial"&8Add 2 dB&R&P')))
+    assert [box.text for box in grid.text_boxes] == ["Add 2 dB"]
+
+
 def test_a_thread_of_comments_and_the_spelling_of_kanji(cells):
     cell = "<c><is><t>出力</t><rPh><t>シュツリョク</t></rPh></is></c>"
     replies = (f'<threadedComment ref="A1"><text>{t}</text></threadedComment>' for t in "ab")
