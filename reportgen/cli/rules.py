@@ -14,7 +14,7 @@ from reportgen.cli.streams import with_plain_signs
 from reportgen.engine import MARKETS, PROCEDURES, UNCHECKED, dish
 from reportgen.engine.density import REFLECTION
 from reportgen.engine.formula import Formula
-from reportgen.engine.method import Method
+from reportgen.engine.method import Market, Method
 from reportgen.engine.procedures import Automatic, Prescribed
 from reportgen.engine.sums import RatioSum
 from reportgen.engine.tables import Entry, Table
@@ -93,7 +93,7 @@ def _listing() -> Iterator[str]:
         }
         for method in (*methods, market.reported, market.reading):
             yield ""
-            yield from _method(method, sums.get(method.id))
+            yield from _method(method, market, sums.get(method.id))
         yield ""
     yield from _heading("Every market: reflection and dishes (OET Bulletin 65)", "=")
     factors = (f"{name} {factor:g}" for name, factor in REFLECTION.items())
@@ -111,7 +111,7 @@ def _listing() -> Iterator[str]:
         yield _field("Compare", item.clause)
 
 
-def _method(method: Method, together: RatioSum | None) -> Iterator[str]:
+def _method(method: Method, market: Market, together: RatioSum | None) -> Iterator[str]:
     yield from _heading(f"{method.id}: {method.title}", "-")
     yield _field("Edition", method.edition)
     yield _field("Clause", method.clause)
@@ -124,7 +124,8 @@ def _method(method: Method, together: RatioSum | None) -> Iterator[str]:
     yield from (_field("Detail", detail) for detail in method.details)
     if together:
         yield _field("Together", f"{together.clause}: {together.rule}")
-    yield _field("Unchecked", ", ".join(item.id for item in method.unchecked) or "nothing")
+    unchecked = (*market.unchecked, *method.unchecked)
+    yield _field("Unchecked", ", ".join(item.id for item in unchecked) or "nothing")
     for formula in method.formulas:
         yield from _formula(formula)
     for table in method.tables:

@@ -85,8 +85,9 @@ def _of_row(row: Row, can_move: bool) -> Iterator[Mend]:
     mode, radios = row.mode, (row.mode.radio,)
     if row.excess_db is not None and mode.is_calculated:
         yield Mend("power", _up(row.excess_db, 100), radios)
-    # Beside a radiated level, a smaller gain changes nothing that is radiated.
-    if row.max_gain_dbi is not None and mode.conducted_power and mode.gain_dbi is not None:
+    # Beside a radiated level, a smaller gain changes nothing; a dish's goes with its size.
+    can_swap = mode.conducted_power and mode.gain_dbi is not None and not mode.dish
+    if row.max_gain_dbi is not None and can_swap:
         yield Mend("gain", floor(round(row.max_gain_dbi * 100, 7)) / 100, radios)
     if can_move and row.min_distance_cm and row.min_distance_cm > row.distance_cm:
         yield Mend("distance", _up(row.min_distance_cm, 10), radios)

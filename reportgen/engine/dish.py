@@ -15,13 +15,13 @@ _AREA = Formula("Area of the dish", "A = pi * D ** 2 / 4")
 _NEAR_FIELD_END = Formula("End of the near field", "R_nf = D ** 2 / (4 * λ)")
 _FAR_FIELD_START = Formula("Start of the far field", "R_ff = 0.6 * D ** 2 / λ")
 _EFFICIENCY = Formula("Aperture efficiency, from the gain", "η = G * λ ** 2 / (pi * D) ** 2")
-_NEAR_FIELD = Formula("Near field", "S_nf = 4 * η * P / A")
+_NEAR_FIELD = Formula("Near field", "S_nf = 4 * η * P_ant / A")
 _TRANSITION = Formula("Transition region", "S = S_nf * R_nf / R")
-_FAR_FIELD = Formula("Far field", "S = P * G / (4 * pi * R ** 2)")
-_AT_FAR_FIELD_START = Formula("Far field, at its start", "S_ff = P * G / (4 * pi * R_ff ** 2)")
-_SURFACE = Formula("Surface of the reflector", "S = 4 * P / A")
-_FEED = Formula("Feed or subreflector", "S = 4 * P / (pi * d ** 2 / 4)")
-_GROUND = Formula("Between reflector and ground", "S = P / A")
+_FAR_FIELD = Formula("Far field", "S = P_ant * G / (4 * pi * R ** 2)")
+_AT_FAR_FIELD_START = Formula("Far field, at its start", "S_ff = P_ant * G / (4 * pi * R_ff ** 2)")
+_SURFACE = Formula("Surface of the reflector", "S = 4 * P_ant / A")
+_FEED = Formula("Feed or subreflector", "S = 4 * P_ant / (pi * d ** 2 / 4)")
+_GROUND = Formula("Between reflector and ground", "S = P_ant / A")
 FORMULAS = (
     *(_AREA, _NEAR_FIELD_END, _FAR_FIELD_START, _EFFICIENCY),
     *(_NEAR_FIELD, _TRANSITION, _FAR_FIELD, _SURFACE, _FEED, _GROUND),
@@ -113,7 +113,7 @@ class DishBeam(Beam):
         assert mode.dish
         assert mode.gain_dbi is not None
         given = {
-            "P": self.source.into_antenna()[0] / units.mw,
+            "P_ant": self.source.into_antenna()[0] / units.mw,
             "G": from_db(mode.gain_dbi),
             "D": mode.dish.diameter_cm / units.cm,
             "λ": wavelength_cm(self.frequency_mhz) / units.cm,

@@ -55,8 +55,13 @@ class Market:
     requirements: str  # as a notice in a user manual names them
     reported: Method  # judges a source that was evaluated elsewhere
     reading: Method  # judges measured fields
+    low_reading: tuple[float, Method] | None = None  # up to that many MHz, by another text
     charger: Callable[[Sequence[Source], Groups], tuple[Condition, ...]] | None = None
     unchecked: tuple[Unchecked, ...] = ()  # on which each of its results rests
+
+    def reading_for(self, source: Source) -> Method:
+        up_to_mhz, method = self.low_reading or (0, self.reading)
+        return method if source.mode.band.high_mhz < up_to_mhz else self.reading
 
     @property
     def name(self) -> str:

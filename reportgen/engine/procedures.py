@@ -83,7 +83,8 @@ class Prescribed(Procedure):
 
     def _method(self, source: Source) -> Method:
         if not source.mode.is_calculated:
-            return self.market.reading if source.mode.is_reading else self.market.reported
+            market = self.market
+            return market.reading_for(source) if source.mode.is_reading else market.reported
         return next((m for m in self.methods[:-1] if not m.why_not(source)), self.methods[-1])
 
 

@@ -119,7 +119,9 @@ def worked(step: Step) -> Markup:
     """Symbols, then numbers, then the result, leaving out whichever would only repeat."""
     formula = step.formula
     in_db = step.values.keys() - _factors(formula.expression) if "dB" in formula.unit else ()
-    setter = _Setter(formula.expression, lambda name: _number(step.values[name], name in in_db))
+    setter = _Setter(
+        formula.expression, lambda name: _number(name, step.values[name], name in in_db)
+    )
     parts = [_in_symbols(formula)]
     if not step.values:
         constant = _Setter(formula.expression, stacks=False).set()
@@ -160,10 +162,12 @@ def _factors(expression: str) -> list[str]:
     return re.findall(r"\w+", " ".join(inside for inside in logarithms if "**" not in inside))
 
 
-def _number(value: float, in_db: bool) -> str:
+def _number(symbol: str, value: float, in_db: bool) -> str:
     stated = formatting.plain(value, 10)
     if len(stated.replace(".", "").lstrip("−0")) <= _STATED_DIGITS:
         return stated
+    if symbol in _LARGEST_GAINS:
+        return formatting.rounded_down(value, 2)
     return formatting.fixed(value, 2) if in_db else formatting.figure(value)
 
 

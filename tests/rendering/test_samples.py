@@ -34,8 +34,8 @@ PRINTED = {
     "gateway-workbook": ["Cellular module", "25.54", "27.40", "21.50"],
     "base-station": ["407 cm (160.3 in)", "182 cm (71.7 in)", "Distance to keep, occupational"],
     "earth-station": ["Far field begins", "Access must be prevented"],
-    "wireless-charger": ["0.42 1.63", "Every condition is met"],
-    "cellular-module": ["1 W EIRP 13.0 6.0 6.0 Radiated limit"],
+    "wireless-charger": ["0.42 1.63", "Every condition is met", "KDB 680106 D01 Field measurement"],
+    "cellular-module": ["1 W EIRP 13.0 6.0 6.0 Radiated limit", "min(9.69, 12.92) = 9.69"],
     "eight-market-gateway": ["Summary across markets", "Japan"],
 }
 

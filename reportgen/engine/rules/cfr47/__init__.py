@@ -5,7 +5,7 @@ from dataclasses import replace
 from reportgen.engine.method import Market
 from reportgen.engine.procedures import automatic, one_method
 from reportgen.engine.reported import reported_method
-from reportgen.engine.rules.cfr47.chargers import READING, charger_conditions
+from reportgen.engine.rules.cfr47.chargers import LOW_READING, READING, charger_conditions
 from reportgen.engine.rules.cfr47.mpe import LIMITS, MPE
 from reportgen.engine.rules.cfr47.mpe_exemption import MPE_EXEMPTION
 from reportgen.engine.rules.cfr47.one_milliwatt import ONE_MILLIWATT
@@ -18,6 +18,7 @@ MARKET = Market(
     requirements="the FCC’s limits for RF exposure",
     reported=replace(reported_method(LIMITS, MPE), clause="47 CFR 1.1310"),
     reading=READING,
+    low_reading=LOW_READING,
     charger=charger_conditions,
 )
 

@@ -29,6 +29,10 @@ def _calculate(source: Source) -> Finding:
 
 
 READING = replace(reading_method(LIMITS, MPE), calculate=_calculate, unchecked=(_KDB,))
+LOW_READING = (
+    BELOW_TABLE_1.range.high_mhz,
+    replace(READING, edition=_KDB.clause, clause=_KDB.clause),
+)
 
 
 def charger_conditions(sources: Sequence[Source], groups: Groups) -> tuple[Condition, ...]:
