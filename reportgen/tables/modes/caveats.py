@@ -72,6 +72,8 @@ def _unused(sentence: str, ideas: frozenset[str]) -> Iterator[Caveat]:
     is_denied = "excluded" in ideas or bool(re.search(r"(?i)\b(?:no|kein\w*|aucun\w*) ", sentence))
     if odd := _ODD_UNIT.search(sentence):
         yield OTHER_UNIT, next(filter(None, odd.groups()), odd[0]), set()
+    elif {"dipole", "gain"} <= ideas:
+        yield OTHER_UNIT, "dBd", set()
     elif "erp" in ideas and "eirp" not in ideas:
         yield OTHER_UNIT, "ERP", {"vague"}
     if is_denied and "tolerance" in ideas and is_of_level:
@@ -130,4 +132,4 @@ def _of_allowances(ideas: frozenset[str], subject: frozenset[str]) -> set[str]:
     is_timed = "timed" in ideas and (ideas | subject) & OF_A_POWER
     is_average = is_timed and not ideas & {"limit", "max", "computed", "bound"}
     marks = {"timed"} if is_average or {"included", "duty"} <= ideas else set()
-    return marks | {"loss"} if {"included", "loss"} <= ideas else marks
+    return marks | {"loss"} if "included" in ideas and ideas & {"loss", "cable"} else marks

@@ -102,6 +102,10 @@ def _choose_power(
     is_top = is_tuned or bool(tolerance) or any(figure.is_maximum for figure in on_air)
     milder = [v._replace(tolerance=None) for v in levels if _may_be_top(v, best)]
     milder += [level for level in levels if level is not best and _may_count(level, best, gain_dbi)]
+    if measured and best.tolerance and best.figure.key == "eirp":
+        sum_dbm = measured.severity + best.tolerance.severity + gain_dbi
+        is_worked_out = abs(sum_dbm - best.figure.severity) <= best.figure.rounding_db
+        milder += [best._replace(tolerance=None)] * is_worked_out
     milder += _levels([figure for figure in found if figure not in on_air], tolerance)
     choice = Choice(best.settled(is_top), *(level.settled(is_top=True) for level in milder))
     for option in choice.options:

@@ -102,6 +102,8 @@ def _amounts(clause: str, ideas: frozenset[str], unit: str) -> list[tuple[str, s
 def _key(number: str, unit: str, ideas: frozenset[str], sentence: str) -> str:
     """Empty for a figure that cannot bear on a result."""
     kind = kind_of(unit)
+    if "grade" in ideas and unit in ("dB", "dBm"):  # "class 2, at 26 dBm"
+        ideas -= {"margin"}
     is_own = ideas & {"tuneup", "tolerance"} or (kind == "decibel" and ideas & OF_A_POWER)
     if ideas & {"limit", "allowed", "receive"} and not is_own:
         return ""
@@ -116,9 +118,7 @@ def _key(number: str, unit: str, ideas: frozenset[str], sentence: str) -> str:
             return "measuring_distance"
         is_other = ideas & {"margin", "loss", "cable"} or _BETWEEN_ANTENNAS.match(sentence)
         return "distance" if ideas & {"distance", "use"} and not is_other else ""
-    is_of_a_class = "grade" in ideas and unit == "dBm"  # "class 2, at 26 dBm"
-    is_no_level = "margin" in ideas and not (is_of_a_class or ideas & OF_A_POWER - {"power"})
-    if kind != "power" or is_no_level:
+    if kind != "power" or ("margin" in ideas and not ideas & OF_A_POWER - {"power"}):
         return ""
     return "eirp" if ideas & {"eirp", "radiated"} else "erp" if "erp" in ideas else CONDUCTED
 

@@ -21,6 +21,7 @@ _RANGE = re.compile(rf"([-+]?{NUMBER}) ?(?:dBm|mW)? ?(?:~|-|to) ?([-+]?{NUMBER})
 _SUM = re.compile(rf"{NUMBER}(?: ?\+ ?(?:[6-9]|[1-9][0-9])(?:[.,][0-9]+)?)+")  # and no tolerance
 _LEVELS = (*POWERS, "measured_power")
 _NAME_BEFORE_A_RANGE = re.compile(r"^.*?[ :(](?=[0-9.]{3,}(?: ?MHz)? ?[-~] ?[0-9.]{3,})")
+_CALLED_NUMERIC = re.compile(rf"(?i)^(?:numeric|linear)(?: gain)?[ :=]+({NUMBER})$")
 _RANGE_WORD = re.compile(r"(?<=[0-9z]) ?(?:à|a|bis|至|到|から) ?(?=[0-9])")
 _REFERENCE = re.compile(r"(?<=[0-9a-zA-Z]) ?(?:\([a-e]\)|\[[1-9]\]|#[0-9])$")
 _CHANNEL = re.compile(
@@ -105,7 +106,7 @@ def _figure(entry: Entry, typed: str, unit: str = "") -> Figure:
     respelt = _respelt(key, typed, unit)
     text, guess = _with_unit(key, typed, unit) or _with_unit(key, respelt, unit), ""
     if not text and not is_readable(key, f"1 {unit}"):
-        usual = QUANTITIES[key].usual_unit
+        usual = "dBd" if key == "gain" and meaning.says("dipole") else QUANTITIES[key].usual_unit
         if text := _with_unit(key, respelt.removesuffix("dB"), usual.split()[0] if usual else ""):
             fault = f'"{unit}" is not a unit of {key}' if unit else "no unit is given"
             guess = (
@@ -156,7 +157,7 @@ def _parts(entry: Entry, text: str) -> list[Figure]:
         parts = [part for part in parts if re.search("[0-9]|dB", part)]
     are_chains = 1 < len(parts) == count and len(units) < 2 and not re.search("[(（]", text)
     for index, part in enumerate(parts):
-        chain, rest = split_chain(part)
+        chain, rest = split_chain(_CALLED_NUMERIC.sub(r"\1 numeric", part))
         figure = _figure(entry, rest.strip(" :="), units[index] if len(units) == len(parts) else "")
         figures.append(replace(figure, chain=chain or str(index + 1) * are_chains or figure.chain))
     return figures if all(figure.value is not None for figure in figures) else []

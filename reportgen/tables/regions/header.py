@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from itertools import takewhile
+from itertools import filterfalse, takewhile
 
 from reportgen.tables.grid import Cell, Row
 from reportgen.tables.keys import ANY_LEVEL, FREQUENCIES, NAMES, QUANTITIES, RESULTS
@@ -17,6 +17,7 @@ _MOST_ROWS = 4
 _MOST_LINES = 12  # that are looked at, below what may be the top of a calculator
 _CHANNEL = re.compile(r"[0-9]+|.*[0-9]{3}.*|.*(?:Hz|G|bps)\)?", re.IGNORECASE | re.DOTALL)
 _OVER_A_POWER = {"eirp", "erp", "radiated", "conducted", "measured", "tuneup", "timed", "each"}
+_KEYS = re.compile(r"[(\[=]*[A-Za-z][)\]]?(?: ?[-+=×*] ?[(\[]?[A-Za-z][)\]]?)*")  # "(A)", "(A+B)"
 _COLONS = (":", "：")
 
 
@@ -89,6 +90,8 @@ def _continues(row: Row, header: list[Row]) -> bool:
     own, texts = own_cells(row), _joined(header)
     if not own:
         return any(cell.from_above for cell in row.values())
+    if _is_of_keys(row):
+        return True
     first = read_heading(own[0].text)
     if own[0].column <= min(texts) and not (is_unit(own[0]) or _is_plain(first)):
         return False  # it names a mode, or a section
@@ -100,6 +103,13 @@ def _continues(row: Row, header: list[Row]) -> bool:
     fitting = sum(_is_subheading(cell) or bool(read_heading(cell.text).key) for cell in own)
     is_alone = len(own) == 1 and own[0].column <= min(texts)
     return any(c.from_above for c in row.values()) or (fitting * 2 > len(own) and not is_alone)
+
+
+def _is_of_keys(row: Row) -> bool:
+    """Whether it only gives each column a letter, for a formula."""
+    texts = [cell.text for cell in own_cells(row)]
+    is_bracketed = any(text.startswith(("(", "[")) and text[1:2] in "Aa" for text in texts)
+    return len(texts) > 1 and is_bracketed and all(map(_KEYS.fullmatch, texts))
 
 
 def _is_plain(meaning: Meaning) -> bool:
@@ -126,7 +136,7 @@ def _is_subheading(cell: Cell) -> bool:
 
 def _joined(rows: list[Row]) -> dict[int, str]:
     texts: dict[int, str] = {}
-    for row in rows:
+    for row in filterfalse(_is_of_keys, rows):
         above = dict(texts)
         for cell, text in _texts_of(row, is_first=not above):
             # Saved as text, a heading merged over "Low" and "High" stands over the first alone.

@@ -31,7 +31,12 @@ class Line:
 
     @property
     def figures(self) -> list[Cell]:
-        return [cell for cell in self.values if is_figure(cell)]
+        return [cell for cell in self.values if is_figure(cell) or self._is_named_range(cell)]
+
+    def _is_named_range(self, cell: Cell) -> bool:
+        """As "WLAN: 2412-2462 MHz" is, beside its label."""
+        scope = scope_of(cell.text)
+        return self.key == "frequency" and bool(scope.technologies) and "-" in scope.frequency
 
     @property
     def is_quantity(self) -> bool:
@@ -76,7 +81,8 @@ def _joined_label(row: Row, glossary: Glossary) -> list[Cell]:
 def _new_line(cell: Cell, last: Line | None, glossary: Glossary) -> Line | None:
     if last and is_figure(cell):
         return None
-    if parts := _IN_ONE_CELL.fullmatch(cell.text):
+    parts = _IN_ONE_CELL.fullmatch(cell.text)
+    if parts and parts["label"].count("(") <= parts["label"].count(")"):  # or it is an aside
         value = cell._replace(text=parts["value"].strip().rstrip(";,"))
         line = Line(cell._replace(text=parts["label"]), glossary.meaning(parts["label"]), [value])
         if line.is_quantity:

@@ -8,7 +8,7 @@ from reportgen.tables.meanings.heading import Meaning, read_heading
 from reportgen.tables.meanings.mapping import Glossary
 from reportgen.tables.meanings.units import units_in
 from reportgen.tables.reading import Role
-from reportgen.tables.regions.cells import is_figure, is_unit, own_cells
+from reportgen.tables.regions.cells import is_unit, own_cells
 from reportgen.tables.regions.labels import Line, lines_in
 from reportgen.tables.shapes.columns import Cells, refine, unit_of_cells
 from reportgen.tables.shapes.records import Column, Entry, Record, Table
@@ -51,8 +51,9 @@ def _heads_a_column(cell: Cell) -> bool:
 def _columns(table: Table, line: Line, glossary: Glossary) -> Cells:
     """One for each unit that the line has."""
     by_unit: dict[str, list[Cell]] = {}
+    figures = {cell.column for cell in line.figures}
     for cell in line.values:
-        if line.key in _WORDS or is_figure(cell):
+        if line.key in _WORDS or cell.column in figures:
             by_unit.setdefault(line.units.get(cell.column, ""), []).append(cell)
         else:
             table.notes.append({cell.column: cell})
