@@ -36,6 +36,7 @@ _FRACTION = re.compile(r"0?[.,][0-9]+|1(?:[.,]0*)?")
 def fill_table(drafts: list[Draft], statements: Statements) -> Iterator[tuple[Statement, Draft]]:
     """Yields each statement that fits a mode and was not taken, so that it can be checked."""
     _mark_duty_fractions(drafts)
+    _hold_mixed_losses(drafts)
     above: Above = {}
     for draft in drafts:
         own = set(draft.figures)
@@ -157,3 +158,15 @@ def _mark_duty_fractions(drafts: list[Draft]) -> None:
     if all(_FRACTION.fullmatch(figure.cell.text) for _, figure in bare):
         for draft, figure in bare:
             draft.figures["duty_cycle"] = [figure.saying("fraction")]
+
+
+def _hold_mixed_losses(drafts: list[Draft]) -> None:
+    """A column may write every loss with a minus. Beside losses without one, it is a gain."""
+    losses = [loss for draft in drafts for loss in draft.figures.of("cable_loss") if loss.severity]
+    negative = [loss for loss in losses if loss.cell.text.startswith(("-", "−"))]
+    if 0 < len(negative) < len(losses):
+        message = (
+            f"{negative[0].column.title} has figures with and without a minus, and all were read "
+            "as losses. Add any gain to the power, and write 0 here."
+        )
+        drafts[0].table.ledger.hold("unread-figure", message, negative[0].at)

@@ -17,7 +17,7 @@ _SENTENCE = re.compile(r"\n|(?<!max)(?<!min)(?<!ant)(?<!incl)\. |。", re.IGNORE
 _CLAUSE = re.compile(r"[;、，]|,(?![0-9])|(?<![0-9]),| / | (?:and|und|et|y|but) ")
 _SIGNED = rf"(?:± ?|(?<![0-9])[-+])?{NUMBER}(?: ?(?:±|/ ?[-+]|~ ?\+) ?{NUMBER})?"
 _AMOUNT = re.compile(
-    rf"(?<![0-9.,^a-z])({_SIGNED}) ?\(?(?![kMG]?Hz)({UNIT})(?![a-z0-9]|/[a-z])", re.I
+    rf"(?<![0-9.,^a-z])({_SIGNED}) ?\(?(?![kMG]?Hz)({UNIT})(?![a-z0-9]|/[0-9]* ?[a-z])", re.I
 )
 _UNIT_FIRST = re.compile(
     rf"[(\[]({UNIT})[)\]][ :=]*({_SIGNED})(?![0-9.,]*(?:[a-z]| [kMG]Hz))", re.IGNORECASE
@@ -102,7 +102,7 @@ def _amounts(clause: str, ideas: frozenset[str], unit: str) -> list[tuple[str, s
 def _key(number: str, unit: str, ideas: frozenset[str], sentence: str) -> str:
     """Empty for a figure that cannot bear on a result."""
     kind = kind_of(unit)
-    if "grade" in ideas and unit in ("dB", "dBm"):  # "class 2, at 26 dBm"
+    if unit == "dBm" or ("grade" in ideas and unit == "dB"):  # "on mains supply", "in class 2"
         ideas -= {"margin"}
     is_own = ideas & {"tuneup", "tolerance"} or (kind == "decibel" and ideas & OF_A_POWER)
     if ideas & {"limit", "allowed", "receive"} and not is_own:

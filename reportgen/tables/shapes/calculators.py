@@ -15,6 +15,7 @@ from reportgen.tables.shapes.records import Column, Entry, Record, Table
 
 _WORDS = {*NAMES, *TEXTS}
 _MOST_ROWS_OF_NAMES = 6
+_MIN_TYP_MAX = [{"min"}, {"target"}, {"max"}]
 
 
 def read_calculator(table: Table, glossary: Glossary) -> None:
@@ -38,6 +39,9 @@ def read_calculator(table: Table, glossary: Glossary) -> None:
         cell.column for cell in (min(leading, key=len) if leading and is_restated else widest)
     ]
     refine(cells, [])
+    for spread in filter(None, map(_data_sheet_places, table.region.above[-2:])):
+        table.columns, table.records = list(cells), [_extremes(cells, spread)]
+        return
     for row in table.region.above[-_MOST_ROWS_OF_NAMES:] if len(places) > 1 else ():
         cells = _top_names(table, row, places, cells) | cells
     table.columns = list(cells)
@@ -46,6 +50,26 @@ def read_calculator(table: Table, glossary: Glossary) -> None:
 
 def _heads_a_column(cell: Cell) -> bool:
     return is_unit(cell) or read_heading(cell.text).says("unit", "remark")
+
+
+def _data_sheet_places(row: Row) -> set[int]:
+    """The columns "Min", "Typ" and "Max" in that order, which are no three modes."""
+    found = {cell.column: read_heading(cell.text).ideas for cell in own_cells(row)}
+    places = {place: ideas for place, ideas in found.items() if ideas in _MIN_TYP_MAX}
+    is_in_order = list(places.values()) in (_MIN_TYP_MAX, _MIN_TYP_MAX[1:], _MIN_TYP_MAX[::2])
+    return set(places) if is_in_order else set()
+
+
+def _extremes(cells: Cells, places: set[int]) -> Record:
+    """The whole range of frequencies, the least loss and distance, and the most of the rest."""
+    entries = []
+    for column, values in cells.items():
+        found = [cell for cell in values if cell.column in places] or values
+        key, cell = column.meaning.key, found[-1]
+        if key == "frequency" and len(found) > 1:
+            cell = cell._replace(text=f"{found[0].text}-{cell.text}", is_number=False)
+        entries.append(Entry(column, found[0] if key in ("cable_loss", "distance") else cell))
+    return Record(entries, next((e.cell for e in entries if e.key in ANY_LEVEL), entries[0].cell))
 
 
 def _columns(table: Table, line: Line, glossary: Glossary) -> Cells:

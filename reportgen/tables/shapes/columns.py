@@ -27,6 +27,7 @@ _ONE_AMOUNT = re.compile(r"[-+±−<≤0-9.,~–/ ]+\S+ *$")
 _RANGE = re.compile(rf"{NUMBER} ?(?:dBm)? ?(?:~|-|to) ?{NUMBER}")
 _COUNT = re.compile(r"[1-8] ?(?:[x×t*] ?[1-8]r?|tx)|siso", re.IGNORECASE)
 _PLURAL = re.compile(r"(?i)(?:antenn?as|antenne[ns]|chains|streams|ports|paths)$")
+_STATES_A_GAIN = re.compile(r"[0-9] ?dB[id]")  # a note, which heads no column
 _MOST_TOLERANCE_DB = 5
 
 
@@ -76,8 +77,10 @@ def _by_neighbour(column: Column, left: Column | None, captions: list[Row]) -> N
         key = "result" if left.meaning.key in RESULTS else left.meaning.key
         column.meaning = replace(left.meaning, key=key, ideas=ideas, chain="", is_mapped=False)
     elif meaning.frequency or meaning.variant or meaning.chain or meaning.says("total"):
-        for caption in (read_heading(text_of(row)) for row in captions[-3:]):
-            if caption.key in ANY_LEVEL or (caption.key == "gain" and not is_bare):
+        for text in map(text_of, captions[-3:]):
+            caption = read_heading(text)
+            is_of_gains = caption.key == "gain" and not (is_bare or _STATES_A_GAIN.search(text))
+            if caption.key in ANY_LEVEL or is_of_gains:
                 ideas = caption.ideas - {"other", "low", "mid", "high"} | meaning.ideas
                 column.meaning = replace(
                     meaning, key=caption.key, units=meaning.units or caption.units, ideas=ideas
