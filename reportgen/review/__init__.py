@@ -52,12 +52,10 @@ def acknowledged(
     return [(warning, entry) for warning, entry in pairs if entry]
 
 
-def answered_holds(
-    report: Report, results: Results, others: Iterable[ReviewWarning] = ()
-) -> list[AnsweredHold]:
+def answered_holds(answers: Iterable[tuple[ReviewWarning, Acknowledgement]]) -> list[AnsweredHold]:
     """What the document must print, since its signatories answer for each reason."""
     radios: dict[tuple[str, str], dict[str | None, None]] = {}
-    for warning, entry in acknowledged(report, results, others):
+    for warning, entry in answers:
         if warning.holds:
             radios.setdefault((warning.code, entry.reason), {})[warning.radio] = None
     return [

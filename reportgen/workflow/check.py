@@ -34,7 +34,7 @@ class Checked:
     results: Results
     history: History
     warnings: tuple[ReviewWarning, ...]  # with the holds, less what the report acknowledges
-    answered_holds: tuple[AnsweredHold, ...]
+    acknowledged: tuple[tuple[ReviewWarning, Acknowledgement], ...]
 
     @property
     def holds(self) -> list[ReviewWarning]:
@@ -44,9 +44,9 @@ class Checked:
     def unconfirmed_rules(self) -> list[Unchecked]:
         return unconfirmed_rules(self.report, self.results)
 
-    def acknowledged(self) -> list[tuple[ReviewWarning, Acknowledgement]]:
-        of_archive = standing.archive_warnings(self.report, self.results, self.history)
-        return acknowledged(self.report, self.results, of_archive)
+    @property
+    def answered_holds(self) -> tuple[AnsweredHold, ...]:
+        return tuple(answered_holds(self.acknowledged))
 
     def can_acknowledge(self, warning: ReviewWarning) -> bool:
         return warning.code not in NEVER_ACKNOWLEDGED
@@ -98,7 +98,7 @@ def reviewed(
     history = read_history(report, on_read)
     of_archive = standing.archive_warnings(report, results, history)
     warnings = review(report, results, of_archive)
-    answered = answered_holds(report, results, of_archive)
+    answered = acknowledged(report, results, of_archive)
     return Checked(report, results, history, tuple(warnings), tuple(answered))
 
 

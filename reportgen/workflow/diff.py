@@ -9,7 +9,7 @@ from reportgen.engine import as_json
 from reportgen.model.copy import Change
 from reportgen.model.loaded import Report
 from reportgen.model.problems import Problem, UserError, problems_of
-from reportgen.review import answered_holds
+from reportgen.review import acknowledged, answered_holds
 from reportgen.workflow.check import assess, load
 from reportgen.workflow.standing import lost_revisions
 
@@ -18,9 +18,21 @@ from reportgen.workflow.standing import lost_revisions
 class Comparison:
     old: str  # "revision 00, issued on 2026-03-11"
     new: str
-    inputs: list[str]
-    results: list[str]
-    tables: dict[str, list[Change]]  # the same, by their titles
+    before: Version
+    after: Version
+    printed_only: bool
+
+    @property
+    def inputs(self) -> list[str]:
+        return input_lines(self.before, self.after, printed_only=self.printed_only)
+
+    @property
+    def results(self) -> list[str]:
+        return result_lines(self.before, self.after)
+
+    @property
+    def tables(self) -> dict[str, list[Change]]:
+        return side_by_side(self.before, self.after)
 
 
 def diff(
@@ -31,9 +43,7 @@ def diff(
     past = read_history(report)
     old_title, before = _revision(report, past, _last(report, past) if old is None else old)
     new_title, after = _working_copy(report) if new is None else _revision(report, past, new)
-    inputs = input_lines(before, after, printed_only=printed_only)
-    results, tables = result_lines(before, after), side_by_side(before, after)
-    return Comparison(old_title, new_title, inputs, results, tables)
+    return Comparison(old_title, new_title, before, after, printed_only)
 
 
 def _last(report: Report, past: History) -> str:
@@ -76,4 +86,5 @@ def _loosely(number: str) -> str:
 def _working_copy(report: Report) -> tuple[str, Version]:
     title = f"{report.path.name} as it stands (revision {report.control.revision.number})"
     results = assess(report)
-    return title, Version(report, as_json(results), tuple(answered_holds(report, results)))
+    holds = answered_holds(acknowledged(report, results))
+    return title, Version(report, as_json(results), tuple(holds))

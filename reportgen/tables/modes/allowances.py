@@ -41,8 +41,10 @@ def choose_duty_cycle(draft: Draft, level: Figure) -> Choice:
 
 def choose_loss(draft: Draft) -> Choice:
     loss = draft.figures.worst("cable_loss")
-    if not loss or loss.column.meaning.is_mapped:
-        return _if_explicit(loss) if loss else Choice()
+    if not loss:
+        return Choice()
+    if loss.column.meaning.is_mapped:
+        return _if_explicit(loss)
     if loss.severity and {level.key for level in draft.levels} == {MEASURED}:
         message = f"{loss} may be the test bench's, to add to the reading, and was not used."
         choice, mend = Choice(None, loss), loss.column.mend("If it has been added", IGNORE)

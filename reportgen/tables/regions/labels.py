@@ -35,8 +35,10 @@ class Line:
 
     def _is_named_range(self, cell: Cell) -> bool:
         """As "WLAN: 2412-2462 MHz" is, beside its label."""
+        if self.key != "frequency":
+            return False
         scope = scope_of(cell.text)
-        return self.key == "frequency" and bool(scope.technologies) and "-" in scope.frequency
+        return bool(scope.technologies) and "-" in scope.frequency
 
     @property
     def is_quantity(self) -> bool:

@@ -39,7 +39,7 @@ def read_calculator(table: Table, glossary: Glossary) -> None:
         cell.column for cell in (min(leading, key=len) if leading and is_restated else widest)
     ]
     refine(cells, [])
-    for spread in filter(None, map(_data_sheet_places, table.region.above[-2:])):
+    if spread := next(filter(None, map(_data_sheet_places, table.region.above[-2:])), None):
         table.columns, table.records = list(cells), [_extremes(cells, spread)]
         return
     for row in table.region.above[-_MOST_ROWS_OF_NAMES:] if len(places) > 1 else ():
@@ -69,7 +69,7 @@ def _extremes(cells: Cells, places: set[int]) -> Record:
         if key == "frequency" and len(found) > 1:
             cell = cell._replace(text=f"{found[0].text}-{cell.text}", is_number=False)
         entries.append(Entry(column, found[0] if key in ("cable_loss", "distance") else cell))
-    return Record(entries, next((e.cell for e in entries if e.key in ANY_LEVEL), entries[0].cell))
+    return _at_its_level(entries)
 
 
 def _columns(table: Table, line: Line, glossary: Glossary) -> Cells:
@@ -111,6 +111,10 @@ def _record(cells: Cells, place: int, places: list[int]) -> Record:
         or cell.column not in places
         or (len(found) == 1 and column.meaning.key in shared)
     ]
+    return _at_its_level(entries)
+
+
+def _at_its_level(entries: list[Entry]) -> Record:
     return Record(entries, next((e.cell for e in entries if e.key in ANY_LEVEL), entries[0].cell))
 
 

@@ -111,7 +111,7 @@ def _add_results(bench: Bench, view: View, copy: WorkingCopy) -> None:
     # The figures may have changed since, and the reason is printed.
     answered = [
         Problem(f'{hold.message} Your answer, to be printed: "{entry.reason}"', hold.location)
-        for hold, entry in checked.acknowledged()
+        for hold, entry in checked.acknowledged
         if hold.holds
     ]
     _note(bench, view, answered, "warning")

@@ -94,8 +94,7 @@ def go_the_whole_way(user, handed_in, folder, audit=lambda: None):
     user.reads("40 cm")
     issue(user, "01")
     user.press("Changes in revision 01")
-    user.sees("From revision 00")
-    user.sees("40 cm")
+    user.sees("20 cm40 cm")  # two cells of one row: before, and after
     audit()
 
     with ThreadPoolExecutor() as thread:  # Playwright has this one's event loop
