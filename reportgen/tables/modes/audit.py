@@ -3,7 +3,7 @@
 import re
 
 from reportgen.model.values import DIPOLE_GAIN_DBI, ROUNDING_DB
-from reportgen.tables.keys import ANY_LEVEL, KEYS
+from reportgen.tables.keys import ANY_LEVEL, CONDUCTED, KEYS
 from reportgen.tables.ledger import Ledger
 from reportgen.tables.meanings.scope import overlap
 from reportgen.tables.modes.caveats import NO_TOLERANCE, OTHER_UNIT, UNEXPLAINED
@@ -52,7 +52,8 @@ def _is_within(level: Figure, mode: Settled) -> bool:
     """A power of which nothing says where it was taken may be the EIRP, if it is just that."""
     conducted_dbm, eirp_dbm = mode.worked[:2]
     loss = mode.draft.figures.worst("cable_loss")
-    if conducted_dbm is not None and loss and loss.value and "cable_loss" not in mode.values:
+    is_fed = any(power.says("fed") for power in mode.values.of(CONDUCTED))
+    if conducted_dbm is not None and is_fed and loss and loss.value:
         conducted_dbm += abs(loss.severity)  # the level may be the one before the cable
     if conducted_dbm is None or level.key in ("eirp", "erp", "field_strength"):
         as_eirp_dbm = level.severity + DIPOLE_GAIN_DBI * (level.key == "erp")

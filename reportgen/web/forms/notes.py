@@ -131,7 +131,7 @@ def _key_with_value(found: re.Match[str]) -> str:
     verb, words, value = found[1], _words(found[2]), found[3]
     if not words:
         return found[0]
-    value = wording.CHOICE_LABELS.get(value, value).partition(":")[0]
+    value = wording.CHOICE_LABELS.get(value, "").partition(":")[0] or value
     if not verb:
         return f'{words} "{value}"'
     return f'{"Set" if verb.istitle() else "set"} the {words} to "{value}"'

@@ -11,6 +11,7 @@ from reportgen.model.fields import Block, Several, Text
 from reportgen.model.loaded import InputFile
 from reportgen.web.forms.controls import Control
 from reportgen.web.forms.fields import form_for, lab_form, report_form
+from reportgen.web.forms.notes import plain
 from reportgen.web.forms.wording import NEEDED_TO_ISSUE
 from reportgen.workflow.check import check
 from tests.support.input_files import edit, write
@@ -242,6 +243,11 @@ def with_a_coil(tab):
 
 def test_a_hold_names_the_fields_of_the_form(tab):
     assert "as measured E field and measured H field" in with_a_coil(tab).notes_at("radios", 1)
+
+
+def test_advice_keeps_the_whole_of_its_value():
+    assert plain('Write "duty_cycle: 1:8".') == 'Set the duty cycle to "1:8".'
+    assert plain('Write "category: portable".') == 'Set the category to "Portable".'
 
 
 def test_an_answer_stays_in_sight_and_goes_with_its_radio(tab):

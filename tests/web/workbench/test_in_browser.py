@@ -39,6 +39,18 @@ def test_an_error_stands_at_its_field_as_one_types_and_can_be_undone(editing, re
     expect(gain).to_have_value("2")
 
 
+def test_a_table_file_replaces_typed_radios_only_when_confirmed(editing, tmp_path):
+    table = tmp_path / "other.csv"
+    table.write_text("Radio,Frequency (MHz),EIRP (dBm),Gain (dBi)\nBLE,2440,4,0\n")
+    editing.attach("Use a table file", table)
+    editing.sees("It takes the place of the radios in the grid.")
+    editing.press("Cancel")
+    expect(editing.field("Gain, radio 1")).to_have_value("2 dBi")
+    editing.attach("Use a table file", table)
+    editing.press("Go on")
+    editing.sees("1 radio, 1 mode")
+
+
 def test_the_grid_works_by_keyboard(editing, report):
     keyboard = editing.page.keyboard
     editing.field("Gain, radio 1").focus()
